@@ -1,0 +1,27 @@
+"""From Turtle to the rule book. Only this package and the heavier commands import rdflib and spaCy."""
+
+from collections.abc import Sequence
+
+from prontuario.base.rulebook import Tables
+from prontuario.compile.graph import Nodes, Problem, parse
+from prontuario.compile.records import compile_records
+from prontuario.errors import KnowledgeError
+
+_PROBLEMS_SHOWN = 10
+
+
+def compile_base(sources: Sequence[str], validate: bool) -> Tables:
+    """Compile the Turtle files. SHACL is slow, so the shipped base is validated by the tests and not at each compile."""
+    nodes = Nodes(parse(sources))
+    problems: list[Problem] = []
+    if validate:
+        from prontuario.compile.shapes import violations
+
+        problems = violations(nodes)
+    tables = {} if problems else compile_records(nodes)
+    if problems := problems or nodes.problems:
+        lines = [str(problem) for problem in problems[:_PROBLEMS_SHOWN]]
+        if len(problems) > _PROBLEMS_SHOWN:
+            lines.append(f"and {len(problems) - _PROBLEMS_SHOWN} more: `prontuario validate` lists them")
+        raise KnowledgeError("\n".join(lines))
+    return tables

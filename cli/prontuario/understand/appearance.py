@@ -1,0 +1,99 @@
+"""Match the description of a signal or a board against the aspects that the books describe."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from prontuario.model import Aspect
+from prontuario.understand import grammar
+from prontuario.understand.lexicon import Term
+from prontuario.understand.patterns import Span
+from prontuario.understand.question import Question
+
+_COLOUR, _MOTION, _PHASE = "colour", "motion", "phase"
+_SINGULARS_IN_E = ("verde", "white", "blue", "orange", "purple", "arancione")
+
+
+class Fit(NamedTuple):
+    exact: bool
+    """Whether its lights are just those described."""
+    strength: float
+    """The described features that it has, less half of those that it lacks."""
+
+
+class Description:
+    def __init__(self, question: Question, terms: Mapping[str, Term]) -> None:
+        self._terms = terms
+        seen = [(term, span) for term, span in question.mentions if term.trait and not span.negators]
+        shadowed = {name for term, _ in seen for name in term.shadows}
+        self.positions = frozenset[int]().union(*(span.positions for _, span in seen))
+        self._traits: dict[str, set[str]] = defaultdict(set)
+        for term, _ in seen:
+            if term.trait and term.trait != _COLOUR and term.name not in shadowed:
+                self._traits[term.trait].add(term.name)
+        self._colours, self._counted = _colours(question, [(t.name, span) for t, span in seen if t.trait == _COLOUR])
+
+    def fits(self, aspects: Mapping[str, Aspect]) -> dict[str, Fit]:
+        """The aspects that nothing in the description contradicts, and something in it supports."""
+        if not self.positions:
+            return {}
+        return {name: fit for name, aspect in aspects.items() if (fit := self._fit(aspect))}
+
+    def _fit(self, aspect: Aspect) -> Fit | None:
+        lights = Counter(aspect.lights)
+        paint = {*aspect.ground, *aspect.marks}
+        # The dark screen behind a light is no part of its aspect.
+        colours = {colour for colour in self._colours if not (lights and colour == "black")}
+        lit = colours - (paint - set(lights))
+        if (lights or paint) and not colours <= {*lights, *paint}:
+            return None
+        if any(lights[colour] != self._colours[colour] for colour in lit & self._counted if lights):
+            return None
+        matched = len(colours) + len(lit & self._counted) if lights or paint else 0
+        lacking = 0 if lights or paint else len(colours)
+        for trait, described in self._traits.items():
+            own = {name for name in aspect.looks if self._terms[name].trait == trait}
+            if own & described:
+                matched += 1
+            elif (own and trait != "figure") or (trait == _PHASE and len(aspect.flashes) < 2 and len(colours) > 1):
+                return None
+            else:
+                lacking += 1
+        if not matched:
+            return None
+        if lights:
+            exact = lit == set(lights) and all(self._colours[c] in (0, lights[c]) for c in lit)
+        else:
+            exact = colours == paint and _MOTION not in self._traits
+        return Fit(exact, matched - lacking / 2)
+
+
+def _colours(question: Question, mentions: list[tuple[str, Span]]) -> tuple[dict[str, int], set[str]]:
+    """How many lights of each colour (0 for a plain plural), and the colours whose number was given."""
+    tokens = question.tokens
+    per_clause: dict[str, Counter[int]] = defaultdict(Counter)
+    counted = set()
+    for colour, span in mentions:
+        word = tokens[span.last].text
+        number = _number_before(question, span.first)
+        plural = word.endswith(("i", "s", "e")) and word not in _SINGULARS_IN_E
+        per_clause[colour][tokens[span.first].clause] += number or (0 if plural else 1)
+        if number:
+            counted.add(colour)
+    return {colour: max(counts.values()) for colour, counts in per_clause.items()}, counted
+
+
+def _number_before(question: Question, position: int) -> int | None:
+    """The count in "due luci gialle", "two flashing yellows" or "doppio giallo"."""
+    passable = {p for term, span in question.mentions if term.trait not in (None, _COLOUR) for p in span.positions}
+    for before in range(position - 1, max(position - 4, -1), -1):
+        token = question.tokens[before]
+        if token.clause != question.tokens[position].clause:
+            break
+        if token.text in grammar.DOUBLE:
+            return 2
+        if token.number is not None:
+            return int(token.number) if token.unit is None and 1 <= token.number <= 6 else None
+        if before not in passable and token.text not in grammar.LIGHTS:
+            break
+    return None

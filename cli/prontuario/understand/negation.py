@@ -1,0 +1,82 @@
+"""The scope of negation and of doubt. A negator reaches one word, so that a long clause is not denied whole."""
+
+from prontuario.understand import grammar
+from prontuario.understand.tokens import Token
+
+
+def mark_negation(tokens: list[Token], head_first: bool) -> None:
+    """Set each token's `negator` and `uncertain`. `head_first` says that a noun precedes its modifiers, as in Italian."""
+    for position, token in enumerate(tokens):
+        if _negates(tokens, position):
+            token.glue = True
+            _apply(tokens, position, head_first)
+
+
+def _negates(tokens: list[Token], position: int) -> bool:
+    word = tokens[position].text
+    if word in grammar.NEGATORS:
+        return True
+    if word == "ne":  # "né abilitata né presenziata"
+        return sum(token.text == "ne" for token in tokens) > 1
+    return word in grammar.FAILING and position + 1 < len(tokens) and tokens[position + 1].text == "to"
+
+
+def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
+    word = tokens[negator].text
+    target = None if word in grammar.TRAILING_ABSENCES else _next_word(tokens, negator)
+    if target is None:
+        said_more = negator + 1 < len(tokens) and tokens[negator + 1].clause == tokens[negator].clause
+        if word in grammar.ABSENCES or said_more:  # "il consenso manca", "il CLE non c'è"
+            _negate_subject(tokens, negator, head_first)
+        return
+    if tokens[target].text in grammar.NOT_NEGATED:
+        return
+    if negator and tokens[negator - 1].text == "non" and word in ("manca", "mancano"):
+        tokens[target].negator = None  # "non manca il consenso"
+        return
+    tokens[target].negator = negator
+    if tokens[target].text in grammar.KNOWING:
+        _mark_doubt(tokens, target)
+    elif tokens[target].text in grammar.CARRYING:
+        thing = _next_word(tokens, target)
+        if thing is not None and tokens[thing - 1].text not in _PLACES:
+            tokens[thing].negator = negator
+        elif tokens[target].text in grammar.EXISTING:
+            _negate_subject(tokens, negator, head_first)
+
+
+_PLACES = frozenset("in nel nella nell al alla all dal dalla dall sul sulla sull at from per for".split())
+
+
+def _next_word(tokens: list[Token], position: int) -> int | None:
+    for later in range(position + 1, len(tokens)):
+        if tokens[later].clause != tokens[position].clause:
+            break
+        if not tokens[later].glue:
+            return later
+    return None
+
+
+def _negate_subject(tokens: list[Token], negator: int, head_first: bool) -> None:
+    """Negate the head of the noun phrase before the negator: the "consenso" of "il consenso del PL non c'è"."""
+    head = None
+    for position in range(negator - 1, -1, -1):
+        token = tokens[position]
+        if token.clause != tokens[negator].clause:
+            break
+        if not token.glue:
+            head = position
+            if not head_first:
+                break
+        elif head is not None and token.text not in grammar.OF:
+            break
+    if head is not None:
+        tokens[head].negator = negator
+
+
+def _mark_doubt(tokens: list[Token], verb: int) -> None:
+    """After "non so se", nothing in the clause is stated."""
+    clause = tokens[verb].clause
+    if any(token.text in grammar.WHETHER for token in tokens[verb + 1 : verb + 4]):
+        for token in tokens[verb + 1 :]:
+            token.uncertain = token.uncertain or token.clause == clause

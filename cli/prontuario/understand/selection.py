@@ -1,0 +1,86 @@
+"""Decide what a question is about: one situation, a few that it could be, too many to tell, or none of ours."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from prontuario.base.rulebook import RuleBook
+from prontuario.conditions import ALWAYS
+from prontuario.understand.question import Question
+from prontuario.understand.ranking import Candidate, Ranking
+from prontuario.walk.knowledge import Knowledge
+
+CLEAR_LEAD = 1.0
+MOST_READINGS = 3
+LEAST_SCORE = 3.0
+MOST_UNKNOWN = 0.45
+INHERITED = 1.0
+"""What a procedure loses when it stands in for a member of its family that the facts rule out."""
+_UNKNOWN_WORD_RARITY = 6.0
+_CANDIDATES = 5
+
+
+class Selection(NamedTuple):
+    verdict: Literal["found", "ambiguous", "not-covered"]
+    readings: tuple[tuple[str, ...], ...]
+    """Each reading is the procedures that apply together, or that differ only by an open fact."""
+    nearest: tuple[str, ...]
+
+
+def select(question: Question, ranking: Ranking, knowledge: Knowledge, book: RuleBook) -> Selection:
+    standing = _standing(ranking, book)
+    nearest = tuple(candidate.outline.name for candidate in standing[:_CANDIDATES])
+    if not standing or _is_foreign(question, ranking, standing[0]):
+        return Selection("not-covered", (), nearest)
+    readings: list[tuple[str, ...]] = []
+    covered: set[str] = set()
+    for candidate in standing:
+        if candidate.score < standing[0].score - CLEAR_LEAD:
+            break
+        if candidate.outline.name not in covered:
+            group = _with_family(candidate, ranking, knowledge, book)
+            readings.append(tuple(name for name in group if name not in covered))
+            covered.update(group, *(book.outlines[name].reaches for name in group))
+    if len(readings) > MOST_READINGS:
+        return Selection("ambiguous", (), nearest)
+    return Selection("found", tuple(readings), nearest)
+
+
+def unknown_words(question: Question) -> list[int]:
+    """The positions of the unknown words that could name a subject."""
+    return sorted(p for p in question.unknown if not question.is_a_name(p) and len(question.tokens[p].text) > 2)
+
+
+def foreign_words(question: Question) -> list[frozenset[int]]:
+    """The mentions of subjects that the books do not govern."""
+    return [span.positions for term, span in question.mentions if term.outside and not span.negators]
+
+
+def _standing(ranking: Ranking, book: RuleBook) -> list[Candidate]:
+    """The candidates that the facts allow. One that they rule out speaks for the rest of its family."""
+    best = {candidate.outline.name: candidate for candidate in ranking.candidates if not candidate.ruled_out}
+    for fallen in ranking.candidates[:_CANDIDATES]:
+        if fallen.ruled_out:
+            for outline in book.outlines.some(fallen.outline.siblings).values():
+                heir = best.get(outline.name) or ranking.candidate(outline)
+                if not heir.ruled_out:
+                    best[outline.name] = heir._replace(score=max(heir.score, fallen.score - INHERITED))
+    return sorted(best.values(), key=lambda candidate: -candidate.score)
+
+
+def _is_foreign(question: Question, ranking: Ranking, best: Candidate) -> bool:
+    if foreign_words(question) or best.score < LEAST_SCORE:
+        return True
+    unknown = _UNKNOWN_WORD_RARITY * len(unknown_words(question))
+    return unknown / (unknown + sum(ranking.rarity.values()) or 1.0) > MOST_UNKNOWN
+
+
+def _with_family(chosen: Candidate, ranking: Ranking, knowledge: Knowledge, book: RuleBook) -> Sequence[str]:
+    """The procedure with the members of its family that hold too or, if its own trigger is open, that may hold."""
+    settled = knowledge.residue(chosen.outline.trigger) == ALWAYS
+    members = [chosen.outline.name]
+    for outline in book.outlines.some(chosen.outline.siblings).values():
+        holds = knowledge.residue(outline.trigger) == ALWAYS
+        if not ranking.candidate(outline).ruled_out and (holds or not settled):
+            members.append(outline.name)
+    order = book.lists["procedures"]
+    return members if settled else sorted(members, key=order.index)

@@ -1,0 +1,27 @@
+"""How much each sign of a match counts. A lead of 1 makes a procedure about e times as likely as the next."""
+
+WEIGHTS = {
+    "word heading": 0.2,
+    "word body": 0.1,
+    "word anywhere": 0.2,
+    "pair heading": 0.1,
+    "pair body": 0.08,
+    "denial heading": 0.1,
+    "denial body": 0.1,
+    "fact heading": 0.25,
+    "fact body": 0.15,
+    "cue": 1.0,
+    "cue count": 0.8,
+    "cue size": 0.2,
+    "cue alone": 1.0,
+    "cue scattered": 0.6,
+    "trigger holds": 0.6,
+    "trigger open": -0.4,
+    "scope holds": 0.6,
+    "scope open": -0.5,
+    "aspect exact": 0.7,
+    "aspect fit": 0.5,
+    "aspect misfit": -0.5,
+    "size": 0.0,
+    "coverage": 1.0,
+}

@@ -1,0 +1,1 @@
+"""From facts and a procedure to the steps that apply."""
