@@ -41,6 +41,8 @@ class AnswerStep(msgspec.Struct, frozen=True, kw_only=True):
     procedure: str
     phase: str | None
     local: bool
+    aspects: tuple[str, ...] = ()
+    """The appearances of a signal that it is about."""
     mine: bool = False
     local_instructions: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
@@ -75,6 +77,20 @@ class Reason(msgspec.Struct, frozen=True, kw_only=True):
     because: tuple[str, ...]
 
 
+class Light(msgspec.Struct, frozen=True, kw_only=True):
+    colour: str
+    flashing: bool
+    label: str
+
+
+class Picture(msgspec.Struct, frozen=True, kw_only=True):
+    aspect: str
+    label: str
+    lights: tuple[Light, ...]
+    stacked: bool
+    """Whether the lights stand one above the other."""
+
+
 class Edition(msgspec.Struct, frozen=True, kw_only=True):
     book: str
     owner: str
@@ -88,6 +104,7 @@ class Answer(msgspec.Struct, frozen=True, kw_only=True):
     ignored: tuple[str, ...] = ()
     procedures: tuple[Topic, ...] = ()
     steps: tuple[AnswerStep, ...] = ()
+    pictures: tuple[Picture, ...] = ()
     questions: tuple[OpenQuestion, ...] = ()
     candidates: tuple[Topic, ...] = ()
     warnings: tuple[str, ...] = ()

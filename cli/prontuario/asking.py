@@ -69,6 +69,7 @@ def answer(request: Request, book: RuleBook) -> Answer:
         status="needs-facts" if any(step.condition for step in steps) else "answered",
         procedures=tuple(topic(name, book, reading.knowledge, language) for name in shown),
         steps=steps,
+        pictures=tuple(map(narrator.picture, dict.fromkeys(name for step in steps for name in step.aspects))),
         questions=tuple(narrator.questions(walk.visits, reading.knowledge)),
         warnings=(*opening.warnings, *narrator.warnings(walk.visits)),
         editions=_editions(walk.visits, book, language),

@@ -99,7 +99,11 @@ def claim_named(name: str, value: str, book: RuleBook) -> Claim:
 
 def _interval(fact: Fact, value: str) -> Interval:
     match = _BOUND.fullmatch(value.strip())
-    if not match or match[3].lower() not in ("", (fact.unit or "").lower()) or not isfinite(float(match[2].replace(",", "."))):
+    if (
+        not match
+        or match[3].lower() not in ("", (fact.unit or "").lower())
+        or not isfinite(float(match[2].replace(",", ".")))
+    ):
         raise InputError(f"{fact.name} takes a number ({fact.unit}), such as 30 or >30, not {value[:60]!r}")
     if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", match[2]):
         raise InputError(f"{fact.name}={match[2]} can be read two ways; write it without a thousands mark")

@@ -8,7 +8,21 @@ from pathlib import Path
 from prontuario.asking import answer
 from prontuario.request import PROCEDURE, Request
 
-KEYS = {"id", "why", "ask", "procedure", "facts", "fill", "status", "steps", "also", "firm", "undecided", "absent", "wording"}
+KEYS = {
+    "id",
+    "why",
+    "ask",
+    "procedure",
+    "facts",
+    "fill",
+    "status",
+    "steps",
+    "also",
+    "firm",
+    "undecided",
+    "absent",
+    "wording",
+}
 
 
 def read_cases(path):
@@ -38,7 +52,9 @@ def listed(value):
 def fits(step, wanted):
     said = folded(" ".join([step.text, *(formula.text for formula in step.wording)]))
     tests = {
-        "cite": lambda cites: any(re.match(re.escape(c) + r"($|[. ])", own) for c in listed(cites) for own in step.cites),
+        "cite": lambda cites: any(
+            re.match(re.escape(c) + r"($|[. ])", own) for c in listed(cites) for own in step.cites
+        ),
         "actor": lambda actors: not set(listed(actors)).isdisjoint(step.actors),
         "force": lambda forces: step.force in listed(forces),
         "text": lambda pattern: re.search(pattern, said),

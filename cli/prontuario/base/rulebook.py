@@ -1,7 +1,7 @@
 """The compiled rule book. It is one SQLite table of records, decoded on demand, so that a larger base is no slower."""
 
 import sqlite3
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, ValuesView
 from functools import cached_property
 from typing import Generic, TypeVar
 
@@ -40,6 +40,9 @@ class Table(Mapping[str, T], Generic[T]):
             rows = dict(self._database.execute(query, (self._kind, *map(_storable, batch))))
             self._loaded.update({name: self._decoder.decode(rows[name]) if name in rows else None for name in batch})
         return {name: record for name in names if (record := self._loaded[name]) is not None}
+
+    def values(self) -> ValuesView[T]:
+        return self.some(self).values()
 
     def __getitem__(self, name: str) -> T:
         record = self._loaded.get(name)

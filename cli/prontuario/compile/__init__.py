@@ -10,6 +10,17 @@ from prontuario.errors import KnowledgeError
 _PROBLEMS_SHOWN = 10
 
 
+def find_problems(sources: Sequence[str]) -> list[Problem]:
+    """Everything that is malformed. Where a shape rejects a node, its message stands for the compiler's."""
+    from prontuario.compile.shapes import violations
+
+    nodes = Nodes(parse(sources))
+    problems = violations(nodes)
+    rejected = {problem.node for problem in problems}
+    compile_records(nodes)
+    return problems + [problem for problem in dict.fromkeys(nodes.problems) if problem.node not in rejected]
+
+
 def compile_base(sources: Sequence[str], validate: bool) -> Tables:
     """Compile the Turtle files. SHACL is slow, so the shipped base is validated by the tests and not at each compile."""
     nodes = Nodes(parse(sources))

@@ -44,6 +44,7 @@ class Lexicon:
             chatter=nodes.flag(node, "pr:chatter"),
             trait=nodes.optional(node, "pr:trait"),
             shadows=tuple(map(local, nodes.links(node, "pr:shadows", "pr:Term"))),
+            label=nodes.text(node, "skos:prefLabel") if nodes.all(node, "pr:trait") else None,
         )
 
     def _patterns(self, node: str, predicate: str) -> Iterator[Pattern]:

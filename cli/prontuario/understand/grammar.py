@@ -24,7 +24,7 @@ GLUE = (
     ho hai ha abbiamo avete hanno avevo aveva avevano abbia avere aver avuto viene vengono venga
     posso puoi puo possiamo possono possa potere devo devi deve dobbiamo devono debba dovrei dovrebbe
     voglio vuole vogliono riesco riesce riescono riusciamo riuscito
-    piu ancora gia proprio affatto anche pure ora adesso poi qui qua appena ormai sempre invece
+    piu ancora gia affatto anche pure ora adesso poi qui qua appena ormai sempre invece
     of to at by for from with into onto as
     you he she it we they him her us them its his their your this that these those which there here
     is am are was were be been being do does did have has had having got get gets getting
@@ -54,6 +54,7 @@ CARRYING = EXISTING | _words("""
     suonato scattato risulta risultano alcun alcuna alcuno receive received receiving equipped
 """)
 """Verbs that hand their negation on to their object: "non arriva il consenso"."""
+EMPHATIC = _words("proprio davvero veramente really actually")
 NOT_NEGATED = _words("solo soltanto only")
 KNOWING = _words("""
     so sappiamo sa ricordo capisco vedo sicuro sicura certo chiaro scritto detto indicato specificato sapere dice

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from prontuario.model import Record
+from prontuario.model import Record, Text
 from prontuario.understand.patterns import Passage, Pattern, Span
 
 _NESTING = 3
@@ -18,6 +18,7 @@ class Term(Record, frozen=True):
     chatter: bool = False
     trait: str | None = None
     shadows: tuple[str, ...] = ()
+    label: Text | None = None
 
 
 def find_terms(

@@ -52,7 +52,7 @@ def _next_word(tokens: list[Token], position: int) -> int | None:
     for later in range(position + 1, len(tokens)):
         if tokens[later].clause != tokens[position].clause:
             break
-        if not tokens[later].glue:
+        if not tokens[later].glue and tokens[later].text not in grammar.EMPHATIC:
             return later
     return None
 

@@ -6,7 +6,9 @@ from collections import defaultdict
 _NUMBER_MARK = r"(?:\s*(?:n\.|n°|nr\.?|no\.|numero|number|n\b))?\s*"
 _NO_UNIT = r"(?![\d+:]|[.,]\d|\s*(?:km|m\b|metr|meter|minut|min\b|kv|v\b|volt|‰|per\s?mille|t\b|tonn))"
 _READERS = {
-    "km": re.compile(r"\b(\d{1,4}\s?\+\s?\d{3})\b|(?<!\d\s)\b(?:km|chilometro|progressiva)\.?\s*(\d{1,4}(?:[.,]\d{3})?)\b(?![+.,]\d|\s\+)"),
+    "km": re.compile(
+        r"\b(\d{1,4}\s?\+\s?\d{3})\b|(?<!\d\s)\b(?:km|chilometro|progressiva)\.?\s*(\d{1,4}(?:[.,]\d{3})?)\b(?![+.,]\d|\s\+)"
+    ),
     "time": re.compile(r"\b(?:ore|alle|dalle|at|from)\s+([012]?\d[.:][0-5]\d)\b(?![.,]?\d)|\b([012]?\d:[0-5]\d)\b"),
     "train": re.compile(
         rf"\b(?:treno|tr\.|train|merci|freight|regionale){_NUMBER_MARK}(\d{{1,6}}){_NO_UNIT}"

@@ -82,7 +82,9 @@ class Question:
             return True
         keys = word_keys(token.text)
         book = self._book
-        return uninflected(token.text) in book.postings or bool(book.term_patterns.some(keys) or book.patterns.some(keys))
+        return uninflected(token.text) in book.postings or bool(
+            book.term_patterns.some(keys) or book.patterns.some(keys)
+        )
 
     def _has_a_known_stem(self, word: str) -> bool:
         return stem_key(word, self.language) in self._book.postings
@@ -100,7 +102,9 @@ class Question:
             for known in words
             if (known[0] == word[0] or known[-2:] == word[-2:]) and OSA.distance(word, known, score_cutoff=1) <= 1
         ]
-        if len(word) == _SHORTEST_MENDED:  # short words have many real neighbours: trust only a dropped or swapped letter
+        if (
+            len(word) == _SHORTEST_MENDED
+        ):  # short words have many real neighbours: trust only a dropped or swapped letter
             near = [known for known in near if len(known) > len(word) or sorted(known) == sorted(word)]
         if len({uninflected(known) for known in near}) == 1 and near[0][0] == word[0]:
             return near[0]

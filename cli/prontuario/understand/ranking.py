@@ -40,7 +40,9 @@ class Ranking:
         self._explains: dict[str, set[int]] = defaultdict(set)
         self.rarity: dict[int, float] = {}
         """How telling each known word of the question is."""
-        keys = [key for key in keys_of(question.passage, question.language) if not question.chatter >= set(key.positions)]
+        keys = [
+            key for key in keys_of(question.passage, question.language) if not question.chatter >= set(key.positions)
+        ]
         postings = book.postings.some(key.text for key in keys)
         keys = [key for key in keys if key.text in postings]
         self._weigh_words([key for key in keys if key.kind in _KIND_WEIGHT], postings)

@@ -93,7 +93,9 @@ def _exclude_each_other(facts: Mapping[str, Fact], one: Statement, other: Statem
 def _best_fitting(fits: Mapping[str, Fit]) -> frozenset[str]:
     """Aspects with just the lights described go before those that have more."""
     best = max(fits.values(), default=None)
-    return frozenset(name for name, fit in fits.items() if best and fit.exact == best.exact and fit.strength > best.strength - 1)
+    return frozenset(
+        name for name, fit in fits.items() if best and fit.exact == best.exact and fit.strength > best.strength - 1
+    )
 
 
 def _bears_on(fact: str, used: set[str], facts: Mapping[str, Fact], depth: int = 3) -> bool:

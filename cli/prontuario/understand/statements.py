@@ -94,7 +94,7 @@ def _claim(fact: Fact, hit: _Hit) -> Is:
 
 
 def _offers_alternatives(question: Question, hits: Sequence[_Hit]) -> bool:
-    """"Semplice o doppio?" and "differenza tra…" name two values and state neither."""
+    """ "Semplice o doppio?" and "differenza tra…" name two values and state neither."""
     places = [position for hit in hits for position in hit.match.positions]
     words = [token.text for token in question.tokens]
     between = words[min(places) : max(places)]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal
 
-from prontuario.answer import AnswerStep, Formula, OpenQuestion, Reason
+from prontuario.answer import AnswerStep, Formula, Light, OpenQuestion, Picture, Reason
 from prontuario.base.rulebook import RuleBook
 from prontuario.conditions import ALWAYS, NEVER, AnyOf, Claim, Condition, Is, claims
 from prontuario.model import ASPECT, OTHER, Language, Note, Provision, Step, Text, Wording, lies_within
@@ -35,7 +35,9 @@ _OUTSIDE = Text("Rinvii a testi che non abbiamo: {}.", "References to texts that
 _MESSAGES: dict[str | None, Literal["free", "lost"]] = {"free": "free", "lost": "lost"}
 
 
-def formula(wording: Wording, book: RuleBook, knowledge: Knowledge, fill: Mapping[str, str], language: Language) -> Formula:
+def formula(
+    wording: Wording, book: RuleBook, knowledge: Knowledge, fill: Mapping[str, str], language: Language
+) -> Formula:
     return Formula(
         name=wording.name,
         text=formulas.spell(wording.pieces, knowledge, fill),
@@ -76,8 +78,21 @@ class Narrator:
             procedure=visit.procedure.name,
             phase=visit.phase[language] if visit.phase else None,
             local=step.local,
+            aspects=_aspects_of(visit),
             mine=role in actors,
         )
+
+    def picture(self, name: str) -> Picture:
+        book, language = self._book, self._language
+        aspect = book.aspects[name]
+        lights = []
+        for colour in aspect.lights:
+            flashing = colour in aspect.flashes or (not aspect.flashes and "flashing" in aspect.looks)
+            words = (book.terms[term].label for term in (colour, "flashing" if flashing else "steady"))
+            lights.append(Light(colour=colour, flashing=flashing, label=", ".join(w[language] for w in words if w)))
+        words_for_it = label(Is(ASPECT, frozenset({name})), book.facts, language)
+        stacked = len(lights) > 1 and "vertical" in aspect.looks
+        return Picture(aspect=name, label=words_for_it, lights=tuple(lights), stacked=stacked)
 
     def questions(self, visits: Sequence[Visit], knowledge: Knowledge) -> list[OpenQuestion]:
         """What would settle the open steps, the most decisive first. Facts that only choose a formula's words follow."""
@@ -183,6 +198,13 @@ class Narrator:
                 borrowed[", ".join(provision.borrowed_from)].append(provision.cite)
         for source, cites in borrowed.items():
             yield _BORROWED[self._language].format(", ".join(cites), source)
+
+
+def _aspects_of(visit: Visit) -> tuple[str, ...]:
+    if any(claim.fact == ASPECT for condition in visit.passed for claim in claims(condition)):
+        possible = visit.knowledge.possible(ASPECT)
+        return () if OTHER in possible else tuple(sorted(possible))
+    return ()
 
 
 def _divisions(cite: str) -> Iterator[str]:

@@ -1,0 +1,1 @@
+"""Answers and look-ups as a person reads them."""
