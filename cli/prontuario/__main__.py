@@ -1,0 +1,3 @@
+from prontuario.commands import main
+
+main()
