@@ -10,7 +10,8 @@ from prontuario.understand.tokens import fold
 
 _NUMBER = re.compile(r"(\d+)\s*(bis|ter|quater|quinquies|sexies)?|\b(all)(?:egato)?(?![a-z])|\b(annex)\b|([a-z]+)")
 _FILLERS = frozenset(
-    "art artt articolo article comma commi c p pt punto point par paragrafo n lettera lett letter del dell della of the".split()
+    """art artt articolo article comma commi c p pt punto point par paragrafo n
+    lettera lett letter del dell della of the""".split()
 )
 _ARTICLE = re.compile(r"\bart")
 _LONGEST = 200

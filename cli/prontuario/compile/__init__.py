@@ -22,7 +22,7 @@ def find_problems(sources: Sequence[str]) -> list[Problem]:
 
 
 def compile_base(sources: Sequence[str], validate: bool) -> Tables:
-    """Compile the Turtle files. SHACL is slow, so the shipped base is validated by the tests and not at each compile."""
+    """Compile the Turtle files. SHACL is slow, so the tests validate the shipped base, and a compile does not."""
     nodes = Nodes(parse(sources))
     problems: list[Problem] = []
     if validate:

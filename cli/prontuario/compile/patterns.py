@@ -11,7 +11,7 @@ from prontuario.understand.tokens import fold, number_text, tokenise, uninflecte
 
 _OPERATOR = re.compile(r"\s+([+&-])\s+")
 _LABEL = re.compile(r"[a-z]{1,2}\)")
-_POLARITY: dict[str, Literal["negated", "either"]] = {"!": "negated", "?": "either"}
+_POLARITY: dict[str, Literal["plain", "negated", "either"]] = {"!": "negated", "?": "either"}
 
 
 def read_pattern(written: str, terms: Container[str]) -> dict[str, tuple[Phrase, ...]]:

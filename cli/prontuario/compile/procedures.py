@@ -27,8 +27,8 @@ def compile_steps(nodes: Nodes, facts: Facts, notes: Mapping[str, tuple[str, ...
     exceptions: dict[str, list[str]] = {}
     displacing = list(nodes.having("pr:displaces"))
     for node, displaced in nodes.each(displacing, lambda n: nodes.links(n, "pr:displaces", "pr:Step")).items():
-        for step in displaced:
-            exceptions.setdefault(step, []).append(node)
+        for target in displaced:
+            exceptions.setdefault(target, []).append(node)
 
     def step(node: str) -> Step:
         force = local(nodes.optional(node, "pr:force") or "")

@@ -5,7 +5,7 @@ from prontuario.understand.tokens import Token
 
 
 def mark_negation(tokens: list[Token], head_first: bool) -> None:
-    """Set each token's `negator` and `uncertain`. `head_first` says that a noun precedes its modifiers, as in Italian."""
+    """Set each token's `negator` and `uncertain`. With `head_first`, as in Italian, a noun precedes its modifiers."""
     for position, token in enumerate(tokens):
         if _negates(tokens, position):
             token.glue = True

@@ -44,5 +44,5 @@ def _spelt(piece: Piece, knowledge: Knowledge, fill: Mapping[str, str]) -> str:
 def _standing(choice: Choice, knowledge: Knowledge) -> list[tuple[Option, Condition | None]]:
     """The options that are not ruled out; or just the one that holds."""
     judged = [(option, None if option.when is None else knowledge.residue(option.when)) for option in choice.options]
-    holding = [(option, residue) for option, residue in judged if residue == ALWAYS]
-    return holding or [(option, residue) for option, residue in judged if residue != NEVER]
+    holding = [pair for pair in judged if pair[1] == ALWAYS]
+    return holding or [pair for pair in judged if pair[1] != NEVER]

@@ -95,7 +95,7 @@ class Narrator:
         return Picture(aspect=name, label=words_for_it, lights=tuple(lights), stacked=stacked)
 
     def questions(self, visits: Sequence[Visit], knowledge: Knowledge) -> list[OpenQuestion]:
-        """What would settle the open steps, the most decisive first. Facts that only choose a formula's words follow."""
+        """What would settle the open steps, the most decisive first; then what only chooses a formula's words."""
         hanging: dict[str, dict[int, None]] = defaultdict(dict)
         weight: dict[str, float] = defaultdict(float)
         mentioned: dict[str, set[str]] = defaultdict(set)
@@ -114,7 +114,8 @@ class Narrator:
         book, language = self._book, self._language
         provisions = book.provisions.some(visit.step.provisions[0] for visit in visits).values()
         above = [cite for provision in provisions for cite in _divisions(provision.cite)]
-        names = [name for source in (*(visit.step for visit in visits), *provisions) for name in source.notes]
+        names = [name for visit in visits for name in visit.step.notes]
+        names += [name for provision in provisions for name in provision.notes]
         names += [name for division in book.divisions.some(above).values() for name in division.notes]
         warnings = [
             f"{_NOTE_KINDS[note.kind][language]} ({', '.join(note.cites[:4])}): {note.text[language]}"
