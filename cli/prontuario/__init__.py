@@ -3,8 +3,10 @@
 The public API is what `__all__` lists; every submodule is internal. See docs/python.md.
 """
 
+import os
 from collections.abc import Mapping
 from functools import cache
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from prontuario.answer import Answer
@@ -26,6 +28,7 @@ def ask(
     facts: Mapping[str, str | float | bool] | None = None,
     fill: Mapping[str, str] | None = None,
     why: bool = False,
+    site: str | os.PathLike[str] | None = None,
 ) -> Answer:
     """The answer that `prontuario ask` gives. Raises `InputError` where the command would exit with 2."""
     from prontuario.asking import answer
@@ -36,6 +39,10 @@ def ask(
         stated[PROCEDURE] = procedure
     request = Request(question, lang, role, stated, fill or {}, why)
     check_question(request)
+    if site is not None:
+        from prontuario.site.file import read_site
+
+        request = request._replace(site=read_site(Path(site), _rule_book()))
     return answer(request, _rule_book())
 
 

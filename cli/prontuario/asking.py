@@ -11,6 +11,7 @@ from prontuario.base.rulebook import RuleBook
 from prontuario.conditions import ALWAYS, NEVER, Is
 from prontuario.model import Language, Step, Text
 from prontuario.request import PROCEDURE, Request
+from prontuario.site.model import SOURCE
 from prontuario.understand.particulars import read_particulars
 from prontuario.understand.question import Question
 from prontuario.understand.reading import Reading, understand
@@ -36,9 +37,12 @@ def answer(request: Request, book: RuleBook) -> Answer:
     facts = dict(request.facts)
     procedure = requests.procedure_named(facts.pop(PROCEDURE), book) if PROCEDURE in facts else None
     given = [Statement(requests.claim_named(name, value, book), _GIVEN) for name, value in facts.items()]
-    question = Question(requests.inert(request.text), book)
+    text, site = requests.inert(request.text), request.site
+    crossing = site.crossing_in(text)
+    question = Question(text, book, label(crossing.claims[0], book.facts, "it") if crossing else "", site.names)
     language = requests.language_named(request.language) or question.language
-    reading = understand(question, book, given, procedure=procedure)
+    standing = [Statement(claim, SOURCE) for claim in site.claims_for(text)]
+    reading = understand(question, book, given, standing, procedure)
 
     opening = Answer(
         status="not-covered",
@@ -61,8 +65,12 @@ def answer(request: Request, book: RuleBook) -> Answer:
     if not walk.visits:
         title = book.procedures[selection.readings[0][0]].title[language]
         return replace(opening, candidates=nearest, warnings=(_NOTHING_APPLIES[language].format(title),), why=why)
-    fill = _filled_from(read_particulars(question.text), [visit.step for visit in walk.visits], book) | fill
-    steps = tuple(narrator.step(visit, fill, role) for visit in walk.visits)
+    particulars = read_particulars(text, site.stations) | ({"km": [crossing.km]} if crossing else {})
+    fill = {**site.fill, **filled_from(particulars, [visit.step for visit in walk.visits], book), **fill}
+    steps = tuple(
+        narrator.step(visit, fill, role, tuple(site.instructions_for(visit.step.name, crossing)))
+        for visit in walk.visits
+    )
     shown = dict.fromkeys(step.procedure for step in steps)
     return replace(
         opening,
@@ -129,7 +137,7 @@ def _ignored(question: Question) -> tuple[str, ...]:
     return tuple(dict.fromkeys(question.quote(place) for place in sorted(places, key=min)))
 
 
-def _filled_from(particulars: Mapping[str, Sequence[str]], steps: Iterable[Step], book: RuleBook) -> dict[str, str]:
+def filled_from(particulars: Mapping[str, Sequence[str]], steps: Iterable[Step], book: RuleBook) -> dict[str, str]:
     """A value fills a blank only when it is the one value of its kind, and that is the one blank of its kind."""
     blanks: dict[str | None, set[str]] = defaultdict(set)
     for name in (blank for step in steps for wording in step.wordings for blank in book.wordings[wording].blanks):

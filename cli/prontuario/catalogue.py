@@ -55,6 +55,14 @@ def facts(book: RuleBook, language: Language) -> Iterator[Entry]:
         }
 
 
+def fact_completions(incomplete: str, book: RuleBook) -> list[str]:
+    """The facts' names or, once a name and its = are typed, that fact's values."""
+    name, equals, _ = incomplete.partition("=")
+    if equals and name in book.facts:
+        return [f"{name}={value.name}" for value in book.facts[name].values]
+    return [f"{name}=" for name in book.facts]
+
+
 def wordings(book: RuleBook, language: Language) -> Iterator[Entry]:
     nothing_known = Knowledge(book.facts)
     return (wording(record, book, nothing_known, {}, language) for record in book.wordings.values())

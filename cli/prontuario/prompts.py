@@ -1,5 +1,7 @@
 """On a terminal, ask for the facts that would change the answer, the most decisive first."""
 
+from collections.abc import Container
+
 from prontuario.answer import Answer, OpenQuestion
 from prontuario.asking import answer
 from prontuario.base.rulebook import RuleBook
@@ -30,7 +32,7 @@ def settle(request: Request, result: Answer, book: RuleBook) -> Answer:
     return result
 
 
-def next_question(result: Answer, declined: set[str]) -> OpenQuestion | None:
+def next_question(result: Answer, declined: Container[str]) -> OpenQuestion | None:
     questions = list(result.questions)
     if result.status == "ambiguous":
         names, titles = zip(*((topic.procedure, topic.title) for topic in result.candidates), strict=True)

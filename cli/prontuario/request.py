@@ -9,6 +9,7 @@ from prontuario.base.rulebook import RuleBook
 from prontuario.conditions import Claim, Interval, Is, Within
 from prontuario.errors import InputError, unknown
 from prontuario.model import LANGUAGES, NO, YES, Fact, Language
+from prontuario.site.model import Site
 from prontuario.understand.tokens import fold
 
 MAX_QUESTION = 2000
@@ -26,6 +27,7 @@ class Request(NamedTuple):
     facts: Mapping[str, str] = {}
     fill: Mapping[str, str] = {}
     why: bool = False
+    site: Site = Site()
 
     def with_fact(self, name: str, value: str) -> "Request":
         return self._replace(facts={**self.facts, name: value})

@@ -75,9 +75,10 @@ def faults(case, result):
         if place is None:
             found.append(f"missing or out of order: {wanted}")
         rest = rest[place or 0 :]
+    scopes = {topic.procedure: topic.only_for or "" for topic in result.procedures}
     pools = {
         "also": result.steps,
-        "firm": [step for step in result.steps if not step.condition],
+        "firm": [step for step in result.steps if all(part in scopes[step.procedure] for part in step.conditions)],
         "undecided": [step for step in result.steps if step.condition],
     }
     for key, pool in pools.items():

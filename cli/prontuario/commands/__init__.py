@@ -11,6 +11,7 @@ from typing import Annotated
 import typer
 
 from prontuario import ProntuarioError, __version__
+from prontuario.commands.common import on_a_terminal
 from prontuario.request import inert
 
 COMMANDS = {
@@ -18,6 +19,8 @@ COMMANDS = {
     "show": "show",
     "wording": "wording",
     "list": "listing",
+    "site": "site",
+    "talk": "talk",
     "validate": "validate",
 }
 """Each command's module, which has `register(app)`."""
@@ -49,6 +52,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    if not sys.argv[1:] and on_a_terminal() and "_PRONTUARIO_COMPLETE" not in os.environ:
+        sys.argv.append("talk")
     called = [name for name in sys.argv[1:2] if name in COMMANDS]
     gc.set_threshold(200_000)  # collections find nothing to free in so short a run, and slow a compile by a third
     try:

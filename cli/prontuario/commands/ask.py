@@ -35,6 +35,7 @@ def ask(
         ),
     ] = None,
     why: Annotated[bool, typer.Option("--why", help="Show which fact let each step in or kept it out.")] = False,
+    site: common.SiteFile = None,
     kb: common.OwnTurtle = None,
 ) -> None:
     """Answer a question: what to do, what a signal or a term means, how far or how fast."""
@@ -43,6 +44,7 @@ def ask(
         request = request.with_fact(PROCEDURE, procedure)
     check_question(request)
     book = common.open_book(kb)
+    request = request._replace(site=common.open_site(site, book))
     result = answer(request, book)
     if json:
         common.print_json(result)

@@ -13,6 +13,7 @@ from prontuario.base.rulebook import RuleBook
 from prontuario.errors import InputError, ProntuarioError
 from prontuario.model import LANGUAGES, Language
 from prontuario.request import inert, language_named
+from prontuario.site.model import Site
 
 
 def _completions(incomplete: str, names: Iterable[str]) -> list[str]:
@@ -39,11 +40,9 @@ def complete_wording(incomplete: str) -> list[str]:
 
 
 def _complete_fact(incomplete: str) -> list[str]:
-    facts = _quiet_book().facts
-    name, equals, _ = incomplete.partition("=")
-    if equals and name in facts:
-        return _completions(incomplete, (f"{name}={value.name}" for value in facts[name].values))
-    return _completions(incomplete, (f"{name}=" for name in facts))
+    from prontuario.catalogue import fact_completions
+
+    return _completions(incomplete, fact_completions(incomplete, _quiet_book()))
 
 
 def _complete_blank(incomplete: str) -> list[str]:
@@ -72,6 +71,9 @@ Fill = Annotated[
 OwnTurtle = Annotated[
     list[Path] | None, typer.Option("--kb", metavar="DIR", help="Add the Turtle files in this folder to the base.")
 ]
+SiteFile = Annotated[
+    Path | None, typer.Option("--site", metavar="FILE", envvar="PRONTUARIO_SITE", help="Your station's site file.")
+]
 
 
 def tell(message: str) -> None:
@@ -91,6 +93,14 @@ def own_turtle(folders: Sequence[Path] | None) -> list[str]:
 
 def open_book(folders: Sequence[Path] | None = None) -> RuleBook:
     return cache.load(own_turtle(folders), tell)
+
+
+def open_site(file: Path | None, book: RuleBook) -> Site:
+    if file is None:
+        return Site()
+    from prontuario.site.file import read_site
+
+    return read_site(file, book)
 
 
 def language_or_italian(name: str | None) -> Language:

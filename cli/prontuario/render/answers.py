@@ -8,6 +8,7 @@ from prontuario.base.rulebook import RuleBook
 from prontuario.citations import shown
 from prontuario.model import Language, Text
 from prontuario.render.page import Page, Segment
+from prontuario.site.model import SOURCE
 
 _WORDS = {
     "understood": Text("Capito: ", "Understood: "),
@@ -120,8 +121,8 @@ class _Layout:
         answer = self._answer
         said = [fact for fact in answer.understood if not fact.derived]
         groups = (
-            ("", [fact.label for fact in said if fact.source != "site"]),
-            (self._say("site") + ": ", [fact.label for fact in said if fact.source == "site"]),
+            ("", [fact.label for fact in said if fact.source != SOURCE]),
+            (self._say("site") + ": ", [fact.label for fact in said if fact.source == SOURCE]),
             (self._say("so") + " ", [fact.label for fact in answer.understood if fact.derived]),
         )
         text = "; ".join(lead + " · ".join(labels) for lead, labels in groups if labels)
@@ -148,7 +149,7 @@ class _Layout:
         page.add((topic.title, "bold"))
         if topic.only_for:
             page.add(topic.only_for, lead=(self._say("only for"), "yellow"))
-        for depth, condition in enumerate(conditions):
+        for depth, condition in enumerate(own for own in conditions if own != topic.only_for):
             page.add((self._say("and if" if depth else "if").format(condition), "yellow"))
 
     def _steps(self, numbered: Sequence[tuple[int, AnswerStep]], settled: int) -> None:

@@ -2,6 +2,9 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterable
+
+from prontuario.understand.tokens import fold
 
 _NUMBER_MARK = r"(?:\s*(?:n\.|n°|nr\.?|no\.|numero|number|n\b))?\s*"
 _NO_UNIT = r"(?![\d+:]|[.,]\d|\s*(?:km|m\b|metr|meter|minut|min\b|kv|v\b|volt|‰|per\s?mille|t\b|tonn))"
@@ -17,12 +20,16 @@ _READERS = {
     "track": re.compile(rf"\b(?:binario|bin\.|track|platform){_NUMBER_MARK}(\d{{1,2}}){_NO_UNIT}"),
     "points": re.compile(rf"\b(?:deviatoio|scambio|points|switch){_NUMBER_MARK}(\d{{1,3}}[ab]?)\b{_NO_UNIT}"),
 }
-KINDS = tuple(_READERS)
+_LEADS = {"origin": r"(?:da|from)", "destination": r"(?:verso|per|diretto a|towards?|bound for)"}
 
 
-def read_particulars(text: str) -> dict[str, list[str]]:
-    """The distinct values of each kind, in order."""
+def read_particulars(text: str, stations: Iterable[str] = ()) -> dict[str, list[str]]:
+    """The distinct values of each kind, in order. Of places, only the `stations` are known."""
     found: dict[str, dict[str, None]] = defaultdict(dict)
+    for station in stations:
+        for kind, lead in _LEADS.items():
+            if re.search(rf"\b{lead}\s+{re.escape(fold(station))}(?!\w)", fold(text)):
+                found[kind][station] = None
     if any(character.isdigit() for character in text):
         for kind, reader in _READERS.items():
             for match in reader.finditer(text.lower()):
@@ -33,4 +40,4 @@ def read_particulars(text: str) -> dict[str, list[str]]:
 
 def kilometre(written: str) -> str:
     """A position as the railway writes it: 23,410 and 23.410 are 23+410."""
-    return re.sub(r"\s?[+.,]\s?", "+", written.strip())
+    return re.sub(r"^0+(?=\d)", "", re.sub(r"\s?[+.,]\s?", "+", written.strip()))

@@ -18,10 +18,15 @@ _MOST_MENDED = 12
 
 
 class Question:
-    def __init__(self, text: str, book: RuleBook) -> None:
-        self.text = unicodedata.normalize("NFC", text)
+    def __init__(self, text: str, book: RuleBook, about: str = "", names: Iterable[str] = ()) -> None:
+        """`about` is what the text is known to concern: it helps find the topic and states no fact."""
+        said = unicodedata.normalize("NFC", text)
+        self.text = f"{said}\n{about}" if about else said
         self._book = book
+        self._names = {token.text for name in names for token in tokenise(name)}
         self.tokens = tokenise(self.text)
+        for token in self.tokens:
+            token.uncertain = token.start > len(said)
         self._marks = book.words.some(token.text for token in self.tokens)
         self.language = self._language()
         self.mended: dict[str, str] = {}
@@ -51,8 +56,10 @@ class Question:
         return "stop" in self._marks.get(self.tokens[position].text, ())
 
     def is_a_name(self, position: int) -> bool:
-        """A capitalised word in mid-sentence, such as a station's name."""
+        """One of the known names, or a capitalised word in mid-sentence."""
         token = self.tokens[position]
+        if token.text in self._names:
+            return True
         before = self.text[: token.start].rstrip()
         return self.text[token.start : token.end].istitle() and bool(before) and before[-1] not in ".?!"
 
@@ -61,7 +68,7 @@ class Question:
 
     def _language(self) -> Language:
         votes = dict.fromkeys(LANGUAGES, 0)
-        for token in self.tokens:
+        for token in (token for token in self.tokens if not token.uncertain):
             for language, marks in zip(LANGUAGES, (grammar.ITALIAN_MARKS, grammar.ENGLISH_MARKS), strict=True):
                 votes[language] += (token.text in marks) + (language in self._marks.get(token.text, ()))
         return "en" if votes["en"] > votes["it"] else "it"
@@ -106,6 +113,6 @@ class Question:
             len(word) == _SHORTEST_MENDED
         ):  # short words have many real neighbours: trust only a dropped or swapped letter
             near = [known for known in near if len(known) > len(word) or sorted(known) == sorted(word)]
-        if len({uninflected(known) for known in near}) == 1 and near[0][0] == word[0]:
-            return near[0]
+        if len({stem_key(known, self.language) for known in near}) == 1 and near[-1][0] == word[0]:
+            return near[-1]
         return None

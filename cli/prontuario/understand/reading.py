@@ -54,11 +54,11 @@ def understand(
         positions = description.positions.union(*(statement.positions for statement in named_aspects))
         seen = Statement(Is(ASPECT, aspects), question.quote(positions), positions)
         knowledge, accepted, _ = _accept(facts, [*accepted, seen])
-    bearing = tuple(s for s in accepted if s in given or _bears_on(s.claim.fact, used, facts) or _is_plain(s, facts))
+    bearing = tuple(s for s in accepted if s in given or bears_on(s.claim.fact, used, facts) or _is_plain(s, facts))
     for refused, opposed in clashes:
         by_the_user = all(s in given for s in (refused, *opposed)) or not {refused, *opposed} & {*given, *standing}
         if by_the_user and (refused in given or all(facts[s.claim.fact].strict for s in opposed)):
-            if refused in given or facts[refused.claim.fact].strict or _bears_on(refused.claim.fact, used, facts, 1):
+            if refused in given or facts[refused.claim.fact].strict or bears_on(refused.claim.fact, used, facts, 1):
                 return Reading(question, bearing, knowledge, selection, (*opposed, refused), ranking)
     return Reading(question, bearing, knowledge, selection, (), ranking)
 
@@ -98,10 +98,10 @@ def _best_fitting(fits: Mapping[str, Fit]) -> frozenset[str]:
     )
 
 
-def _bears_on(fact: str, used: set[str], facts: Mapping[str, Fact], depth: int = 3) -> bool:
+def bears_on(fact: str, used: set[str], facts: Mapping[str, Fact], depth: int = 3) -> bool:
     """Whether the fact is used, or implies one that is."""
     implied = {claim.fact for value in facts[fact].values for claim in value.implies} if depth else ()
-    return fact in used or any(_bears_on(other, used, facts, depth - 1) for other in implied)
+    return fact in used or any(bears_on(other, used, facts, depth - 1) for other in implied)
 
 
 def _is_plain(statement: Statement, facts: Mapping[str, Fact]) -> bool:

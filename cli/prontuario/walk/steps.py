@@ -59,7 +59,7 @@ class Narrator:
         self._book = book
         self._language = language
 
-    def step(self, visit: Visit, fill: Mapping[str, str], role: str | None) -> AnswerStep:
+    def step(self, visit: Visit, fill: Mapping[str, str], role: str | None, local: tuple[str, ...] = ()) -> AnswerStep:
         step, language = visit.step, self._language
         actors, cites = self._cast(visit)
         conditions = tuple(map(self._label, visit.open))
@@ -80,6 +80,7 @@ class Narrator:
             local=step.local,
             aspects=_aspects_of(visit),
             mine=role in actors,
+            local_instructions=local,
         )
 
     def picture(self, name: str) -> Picture:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from prontuario.base.rulebook import RuleBook
-from prontuario.conditions import ALWAYS, NEVER, Condition, conjuncts
+from prontuario.conditions import ALWAYS, NEVER, Condition, all_of, conjuncts
 from prontuario.model import Link, Phase, Procedure, Step, Text
 from prontuario.walk.knowledge import Knowledge
 
@@ -61,14 +61,14 @@ class Walk:
         return [omission for name, omission in self._omissions.items() if name not in self._shown]
 
     def enter(self, name: str, guard: tuple[Condition, ...] = ()) -> None:
-        """Add a procedure's steps, under its trigger and under `guard`, which no fact decides."""
+        """Add a procedure's steps, under its scope, its trigger and `guard`, which no fact decides."""
         procedure = self._book.procedures[name]
-        branch = _Branch(self._knowledge, guard).under(procedure.trigger)
+        entry = all_of([procedure.scope, procedure.trigger])
+        branch = _Branch(self._knowledge, guard).under(entry)
         if branch is None:
-            self._omissions[name] = Omission(procedure, procedure.trigger, self._knowledge)
-            return
-        in_scope = branch.knowledge.supposing(procedure.scope) or branch.knowledge
-        self._follow(procedure, branch._replace(knowledge=in_scope), procedure, None)
+            self._omissions[name] = Omission(procedure, entry, self._knowledge)
+        else:
+            self._follow(procedure, branch, procedure, None)
 
     def _follow(self, procedure: Procedure, outer: _Branch, origin: Procedure, phase: Text | None) -> None:
         for item in procedure.items:

@@ -1,0 +1,1 @@
+"""A conversation: one situation, recomputed as the user adds, corrects and withdraws facts."""

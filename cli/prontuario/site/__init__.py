@@ -1,0 +1,1 @@
+"""The user's own station: its standing facts, neighbours, crossings and local instructions."""
