@@ -1,5 +1,6 @@
 """Answer a request: understand it, walk its procedures, and put the result into words."""
 
+import os
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
@@ -7,6 +8,7 @@ from msgspec.structs import replace
 
 from prontuario import request as requests
 from prontuario.answer import Answer, Edition, Topic, Understood
+from prontuario.base.places import imports_file
 from prontuario.base.rulebook import RuleBook
 from prontuario.conditions import ALWAYS, NEVER, Is
 from prontuario.model import Language, Step, Text
@@ -72,7 +74,7 @@ def answer(request: Request, book: RuleBook) -> Answer:
         for visit in walk.visits
     )
     shown = dict.fromkeys(step.procedure for step in steps)
-    return replace(
+    found = replace(
         opening,
         status="needs-facts" if any(step.condition for step in steps) else "answered",
         procedures=tuple(topic(name, book, reading.knowledge, language) for name in shown),
@@ -83,6 +85,11 @@ def answer(request: Request, book: RuleBook) -> Answer:
         editions=_editions(walk.visits, book, language),
         why=why,
     )
+    if not os.path.exists(imports_file()):
+        return found
+    from prontuario.copies.doubts import with_doubts
+
+    return with_doubts(found, book)
 
 
 def topic(name: str, book: RuleBook, knowledge: Knowledge, language: Language) -> Topic:

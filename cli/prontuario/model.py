@@ -36,6 +36,29 @@ class Book(Record, frozen=True):
     aliases: tuple[str, ...]
 
 
+class Marker(Record, frozen=True):
+    """What opens a numbered part in a copy of a book; with no `number`, what only ends one."""
+
+    pattern: str
+    number: str | None
+    inside: str | None
+
+
+class Layout(Record, frozen=True):
+    """How a book is printed, as regular expressions. docs/importing.md explains each."""
+
+    opening: str | None
+    markers: tuple[Marker, ...]
+    furniture: str | None
+    side_headings: tuple[str, ...]
+    footnote_start: str | None
+    footnote_end: str | None
+    footnote_call: str | None
+    label: str | None
+    homonyms: tuple[str, ...]
+    """Books of ours whose names, in this book, mean another railway's."""
+
+
 class Role(Record, frozen=True):
     code: str
     label: Text

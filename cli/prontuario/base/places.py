@@ -32,6 +32,10 @@ def home() -> Path:
     return platformdirs.user_data_path("prontuario", appauthor=False)
 
 
+def imports_file() -> Path:
+    return home() / "imports.sqlite"
+
+
 def cache_folder() -> Path:
     if os.environ.get("PRONTUARIO_HOME"):
         return home() / "cache"

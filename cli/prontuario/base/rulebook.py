@@ -67,6 +67,8 @@ class RuleBook:
         self.roles = Table(database, "roles", model.Role)
         self.divisions = Table(database, "divisions", model.Division)
         self.provisions = Table(database, "provisions", model.Provision)
+        self.layouts = Table(database, "layouts", model.Layout)
+        self.fingerprints = Table(database, "fingerprints", str)
         self.notes = Table(database, "notes", model.Note)
         self.facts = Table(database, "facts", model.Fact)
         self.blanks = Table(database, "blanks", model.Blank)

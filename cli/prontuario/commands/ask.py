@@ -1,10 +1,12 @@
 """`prontuario ask`."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
+from prontuario.answer import Answer
 from prontuario.asking import answer
+from prontuario.base.rulebook import RuleBook
 from prontuario.commands import common
 from prontuario.request import PROCEDURE, Request, check_question
 
@@ -35,6 +37,7 @@ def ask(
         ),
     ] = None,
     why: Annotated[bool, typer.Option("--why", help="Show which fact let each step in or kept it out.")] = False,
+    with_text: Annotated[bool, typer.Option("--text", help="Add the provisions' text, from your copy.")] = False,
     site: common.SiteFile = None,
     kb: common.OwnTurtle = None,
 ) -> None:
@@ -47,7 +50,7 @@ def ask(
     request = request._replace(site=common.open_site(site, book))
     result = answer(request, book)
     if json:
-        common.print_json(result)
+        common.print_json(result.to_dict() | {"provisions": _texts(result, book)} if with_text else result)
     else:
         from prontuario.render.answers import answer_page
 
@@ -55,5 +58,16 @@ def ask(
             from prontuario.prompts import settle
 
             result = settle(request, result, book)
-        answer_page(result, book).print()
+        page = answer_page(result, book)
+        if with_text:
+            from prontuario.render.passages import add_texts
+
+            add_texts(page, _texts(result, book), book, result.language)
+        page.print()
     raise typer.Exit(_EXIT[result.status])
+
+
+def _texts(result: Answer, book: RuleBook) -> list[dict[str, Any]]:
+    from prontuario.copies.beside import texts_behind
+
+    return texts_behind(result, book)

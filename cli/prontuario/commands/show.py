@@ -4,9 +4,8 @@ from typing import Annotated
 
 import typer
 
-from prontuario.catalogue import provision_in_full
-from prontuario.citations import resolve
 from prontuario.commands import common
+from prontuario.copies.beside import shown_with_text
 from prontuario.render.provisions import provisions_page
 
 
@@ -20,10 +19,10 @@ def show(
     lang: common.Lang = None,
     kb: common.OwnTurtle = None,
 ) -> None:
-    """Show a provision or an article: its summary, its steps, what it cites and what cites it."""
+    """Show a provision or an article: its summary, its text if imported, its steps, what it cites and what cites it."""
     language = common.language_or_italian(lang)
     book = common.open_book(kb)
-    entries = [provision_in_full(provision, book, language) for provision in resolve(" ".join(citation), book)]
+    entries = shown_with_text(" ".join(citation), book, language)
     if json:
         common.print_json({"provisions": entries})
     else:

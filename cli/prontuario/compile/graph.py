@@ -31,6 +31,7 @@ PREFIXES = {
     "c": BASE + "condition/",
     "w": BASE + "wording/",
     "b": BASE + "blank/",
+    "m": BASE + "marker/",
     "n": BASE + "note/",
     "q": BASE + "measure/",
     "t": BASE + "term/",

@@ -9,6 +9,7 @@ from prontuario.compile import provisions as provision_records
 from prontuario.compile.facts import Facts, compile_aspect
 from prontuario.compile.graph import Nodes, citation, local
 from prontuario.compile.index import Indexer
+from prontuario.compile.layouts import compile_fingerprints, compile_layouts
 from prontuario.compile.lexicon import Lexicon
 from prontuario.compile.wordings import compile_blank, compile_wording
 from prontuario.model import LANGUAGES, Division, Language, Role
@@ -45,6 +46,8 @@ def compile_records(nodes: Nodes) -> Tables:
         "roles": by_name(roles),
         "divisions": {division.cite: division for division in divisions.values()},
         "provisions": provision_records.compile_provisions(nodes, steps.values(), procedures.values(), notes_on),
+        "layouts": compile_layouts(nodes),
+        "fingerprints": compile_fingerprints(nodes),
         "notes": notes,
         "facts": facts.by_name,
         "blanks": by_name(nodes.each(nodes.of_type("pr:Blank"), lambda node: compile_blank(nodes, node))),

@@ -8,6 +8,7 @@ from prontuario.citations import shown
 from prontuario.model import Language, Text
 from prontuario.render.answers import add_formula, editions_line, force_mark
 from prontuario.render.page import Page
+from prontuario.render.passages import add_text
 
 _REFERENCES = {
     "cites": Text("Rinvia a: ", "Cites: "),
@@ -34,6 +35,9 @@ def provisions_page(entries: Sequence[Entry], book: RuleBook, language: Language
         if entry["compilers"]:
             page.add((_COMPILERS[entry["compilers"]][language], "yellow"))
         page.add(entry["summary"])
+        if entry.get("in_copy"):
+            page.gap()
+            add_text(page, entry, language)
         _add_steps(page, entry["steps"], language)
         page.gap()
         for note in entry["notes"]:
