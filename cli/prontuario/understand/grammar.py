@@ -92,6 +92,7 @@ UNITS: dict[str, tuple[str, float]] = {
         ("km/h", 1.0): "kmh",
         ("m", 1.0): "m mt metro metri metre metres meter meters",
         ("m", 1000.0): "km chilometro chilometri kilometre kilometres kilometer kilometers",
+        ("m", 0.01): "cm centimetri centimetres centimeters",
         ("min", 1.0): "min minuto minuti minute minutes mins",
         ("s", 1.0): "sec secondi second seconds",
         ("h", 1.0): "h ore hour hours",
