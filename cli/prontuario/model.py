@@ -62,6 +62,8 @@ class Layout(Record, frozen=True):
 class Role(Record, frozen=True):
     code: str
     label: Text
+    overlaps: tuple[str, ...] = ()
+    """Roles that the same person may hold."""
 
 
 class Note(Record, frozen=True):
@@ -130,6 +132,10 @@ class Aspect(Record, frozen=True):
     marks: tuple[str, ...]
     looks: tuple[str, ...]
     inscription: str | None
+    count: int | None = None
+    """How many stripes or arms it has."""
+    all_over: bool = False
+    """Its stripes cover it, in no set number."""
 
 
 class Blank(Record, frozen=True):

@@ -138,4 +138,6 @@ def compile_aspect(nodes: Nodes, node: str) -> Aspect:
     )
     lights = tuple(map(local, nodes.sequence(node, "pr:lights", "pr:Term")))
     inscription = " ".join(nodes.strings(node, "pr:inscription")) or None
-    return Aspect(node.removeprefix(f"v:{ASPECT}."), lights, flashes, ground, marks, looks, inscription)
+    name, count = node.removeprefix(f"v:{ASPECT}."), nodes.number(node, "pr:count")
+    all_over = nodes.flag(node, "pr:allOver")
+    return Aspect(name, lights, flashes, ground, marks, looks, inscription, int(count) if count else None, all_over)

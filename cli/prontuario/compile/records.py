@@ -40,7 +40,7 @@ def compile_records(nodes: Nodes) -> Tables:
         lambda node: Division(citation(node), nodes.text(node, "dct:title"), notes_on.get(node, ())),
     )
     aspects = nodes.each(nodes.of_type("pr:Aspect"), lambda node: compile_aspect(nodes, node))
-    roles = nodes.each(nodes.of_type("pr:Role"), lambda node: Role(local(node), nodes.text(node, "skos:prefLabel")))
+    roles = nodes.each(nodes.of_type("pr:Role"), lambda node: _role(nodes, node))
     return {
         "books": by_name(nodes.each(nodes.of_type("pr:Book"), lambda n: provision_records.compile_book(nodes, n))),
         "roles": by_name(roles),
@@ -66,6 +66,11 @@ def compile_records(nodes: Nodes) -> Tables:
         "lists": {"procedures": tuple(outlines), **_word_lists(indexer.words, lexicon.words)},
         "words": _word_kinds(indexer.words, lexicon.words),
     }
+
+
+def _role(nodes: Nodes, node: str) -> Role:
+    overlaps = tuple(map(local, nodes.links(node, "pr:overlaps", "pr:Role")))
+    return Role(local(node), nodes.text(node, "skos:prefLabel"), overlaps)
 
 
 def _stop_words() -> set[str]:

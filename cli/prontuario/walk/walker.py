@@ -31,19 +31,19 @@ class Omission(NamedTuple):
     knowledge: Knowledge
 
 
-class _Branch(NamedTuple):
+class Branch(NamedTuple):
     knowledge: Knowledge
     open: tuple[Condition, ...] = ()
     passed: tuple[Condition, ...] = ()
 
-    def under(self, condition: Condition) -> "_Branch | None":
+    def under(self, condition: Condition) -> "Branch | None":
         if condition == ALWAYS:
             return self
         residue = self.knowledge.residue(condition)
         inside = None if residue == NEVER else self.knowledge.supposing(residue)
         if inside is None:
             return None
-        return _Branch(inside, (*self.open, *conjuncts(residue)), (*self.passed, condition))
+        return Branch(inside, (*self.open, *conjuncts(residue)), (*self.passed, condition))
 
 
 class Walk:
@@ -64,13 +64,13 @@ class Walk:
         """Add a procedure's steps, under its scope, its trigger and `guard`, which no fact decides."""
         procedure = self._book.procedures[name]
         entry = all_of([procedure.scope, procedure.trigger])
-        branch = _Branch(self._knowledge, guard).under(entry)
+        branch = Branch(self._knowledge, guard).under(entry)
         if branch is None:
             self._omissions[name] = Omission(procedure, entry, self._knowledge)
         else:
             self._follow(procedure, branch, procedure, None)
 
-    def _follow(self, procedure: Procedure, outer: _Branch, origin: Procedure, phase: Text | None) -> None:
+    def _follow(self, procedure: Procedure, outer: Branch, origin: Procedure, phase: Text | None) -> None:
         for item in procedure.items:
             if isinstance(item, Phase):
                 phase = item.label
