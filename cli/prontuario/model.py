@@ -137,6 +137,9 @@ class Aspect(Record, frozen=True):
     all_over: bool = False
     """Its stripes cover it, in no set number."""
 
+    def flashes_in(self, colour: str) -> bool:
+        return colour in self.flashes or (not self.flashes and "flashing" in self.looks)
+
 
 class Blank(Record, frozen=True):
     name: str

@@ -88,7 +88,7 @@ class Narrator:
         aspect = book.aspects[name]
         lights = []
         for colour in aspect.lights:
-            flashing = colour in aspect.flashes or (not aspect.flashes and "flashing" in aspect.looks)
+            flashing = aspect.flashes_in(colour)
             words = (book.terms[term].label for term in (colour, "flashing" if flashing else "steady"))
             lights.append(Light(colour=colour, flashing=flashing, label=", ".join(w[language] for w in words if w)))
         words_for_it = label(Is(ASPECT, frozenset({name})), book.facts, language)
