@@ -40,15 +40,16 @@ def import_files(
     kb: common.OwnTurtle = None,
 ) -> None:
     """Import your copy of a book, to read its text beside the steps and to see where it differs from ours."""
-    from prontuario.copies.importing import book_named, copies_in, read_texts, report
+    from prontuario.copies.importing import book_named, copies_in, report
+    from prontuario.copies.sources import Source
 
     language = common.language_or_italian(lang)
     if edition is not None and not (edition.strip() and edition.isprintable() and len(edition) <= _LONGEST_NAME):
         raise InputError(f"--edition takes a name of 1 to {_LONGEST_NAME} printable characters")
+    sources = [Source(path) for path in dict.fromkeys(files)]
+    book = common.open_book(kb)
     with _progress_bar() as progress:
-        texts = read_texts(files, progress)
-        book = common.open_book(kb)
-        copies = copies_in(texts, book, None if code is None else book_named(code, book), progress)
+        copies = copies_in(sources, book, None if code is None else book_named(code, book), progress)
     reports = [report(copy, name, book) for copy, name in zip(copies, store.add(copies, edition), strict=True)]
     if json:
         common.print_json({"books": reports})

@@ -118,7 +118,7 @@ class Analyser:
 
     def _sentences(self, text: str) -> Iterator[Span]:
         for paragraph in re.split(r"(?<![:;,])\n", text):
-            doc = self._nlp.make_doc(" ".join(paragraph.split()))
+            doc = self._nlp.tokenizer(" ".join(paragraph.split()))
             starts = [0, *(index for index in range(1, len(doc)) if _opens_sentence(doc, index))]
             for start, end in zip(starts, [*starts[1:], len(doc)], strict=True):
                 if end > start:
@@ -147,7 +147,8 @@ class Analyser:
     def _forces(self, sentence: Span, place: int) -> Iterator[Modal]:
         for span in filter_spans(self._modals(sentence, as_spans=True)):
             force = next(force for force in _MODALS if force == span.label_)
-            never = force in ("must", "may") and _NEVER.search(sentence.doc[sentence.start : span.start].text)
+            before = sentence.doc[max(sentence.start, span.start - 15) : span.start].text
+            never = force in ("must", "may") and _NEVER.search(before)
             yield Modal("must-not" if never else force, span.text, place)
 
 

@@ -37,6 +37,10 @@ def compare(old: Fingerprints, new: Fingerprints) -> dict[str, Status]:
     return statuses
 
 
+def unchecked(old: Fingerprints, new: Fingerprints) -> list[str]:
+    return [cite for cite, digest in old.items() if digest is None and cite in new]
+
+
 def difference(edition: Edition, against: Edition | None, book: RuleBook, language: Language) -> dict[str, Any]:
     """What `diff` prints for an edition: against another one or, without that, against the text that was encoded."""
     after = store.passages_of(edition)
@@ -54,7 +58,8 @@ def difference(edition: Edition, against: Edition | None, book: RuleBook, langua
         "book": edition.book,
         "edition": edition.name,
         "against": against and against.name,
-        "unchanged": len(new.keys() - statuses.keys()),
+        "unchanged": sum(old.get(cite) == digest for cite, digest in new.items()),
+        "unchecked": unchecked(old, new),
         "changes": [
             {
                 "cite": cite,

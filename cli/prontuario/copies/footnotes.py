@@ -15,7 +15,7 @@ _REACH = 6000
 _LONGEST = 3000
 # A raised number comes out glued to what precedes it. The surest spellings come first.
 _RAISED = (
-    r"(?:(?<=[^\W\d])|(?<=[)”»])){n}(?![\d/]|\.\d)",
+    r"(?:(?<=[^\W\d])|(?<=[)”»\"])){n}(?![\d/]|\.\d)",
     r"(?<=\s){n}(?=\.(?!\d))|(?<=\d\s){n}(?!\S)|(?<=\.){n}(?=\s)",
     r"(?<=\d){n}(?=\s)|(?<=\s){n}(?=[\s,;:])",
 )
@@ -53,7 +53,7 @@ def _starts(text: str, pattern: str) -> Iterator[re.Match[str]]:
     last, last_at = 0, -_LONGEST
     for match in re.finditer(pattern, text, re.MULTILINE):
         before = text[max(0, match.start() - 9) : match.start()]
-        apart = before.endswith("\n") or before.rstrip().endswith((".", "»"))
+        apart = before.endswith("\n") or before.rstrip().endswith((".", "»", "”", '"'))
         if not match[0][0].isdigit():
             opens = apart
         else:

@@ -1,7 +1,7 @@
 """Read the user's files into copies of the books, and report on each."""
 
 import os
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -10,11 +10,11 @@ import msgspec
 from msgspec.structs import replace
 
 from prontuario.base.rulebook import RuleBook
-from prontuario.copies.changes import compare, encoded_fingerprints
+from prontuario.copies.changes import compare, encoded_fingerprints, unchecked
 from prontuario.copies.cutting import books_in, cut
 from prontuario.copies.fingerprints import fingerprint
 from prontuario.copies.records import Copy
-from prontuario.copies.sources import text_of
+from prontuario.copies.sources import Source
 from prontuario.copies.tidy import normalised
 from prontuario.errors import InputError, unknown
 from prontuario.understand.tokens import fold
@@ -29,21 +29,14 @@ def _silent(task: str, share: float) -> None:
 
 def read_copies(paths: Sequence[Path], book: RuleBook, code: str | None = None) -> list[Copy]:
     """Every book in the files, or only `code`."""
-    return copies_in(read_texts(paths), book, code)
-
-
-def read_texts(paths: Sequence[Path], progress: Progress = _silent) -> dict[Path, str]:
-    """This needs no rule book, so that a file is refused at once even when the base has to be compiled."""
-    return {path: text_of(path, partial(progress, path.name)) for path in paths}
+    return copies_in([Source(path) for path in paths], book, code)
 
 
 def copies_in(
-    texts: Mapping[Path, str], book: RuleBook, code: str | None = None, progress: Progress = _silent
+    sources: Sequence[Source], book: RuleBook, code: str | None = None, progress: Progress = _silent
 ) -> list[Copy]:
-    copies: list[Copy] = []
-    for done, (path, text) in enumerate(texts.items()):
-        progress(path.name, done / len(texts))
-        copies += cut_text(text, path, book, code)
+    """Every file is cut before any is analysed, so that a refusal does not wait for spaCy."""
+    copies = [copy for source in sources for copy in cut_source(source, book, code, progress)]
     files: dict[str, str] = {}
     for copy in copies:
         if files.setdefault(copy.book, copy.file) != copy.file:
@@ -62,22 +55,27 @@ def copies_in(
     return list(map(analysed, copies))
 
 
-def cut_text(text: str, path: Path, book: RuleBook, code: str | None = None) -> Iterator[Copy]:
-    """The books in one file's text, cut into provisions and not analysed."""
-    text = normalised(text)
+def cut_source(source: Source, book: RuleBook, code: str | None = None, progress: Progress = _silent) -> list[Copy]:
+    """The books in one file, cut into provisions and not analysed."""
+    path = source.path
+    progress(path.name, 0)
+    known = ", ".join(book.layouts)
+    unknown_book = InputError(f"{path} is an unknown book; if it is one of {known}, name it with --book")
+    if source.is_long and not code and not books_in(normalised(source.beginning), book.layouts):
+        raise unknown_book
+    text = normalised(source.text(partial(progress, path.name)))
     texts = books_in(text, book.layouts)
     if code and texts and code not in texts:
         raise InputError(f"{path} holds {', '.join(texts)}, not {code}")
     if code:
         texts = {code: texts.get(code, text)}
     if not texts:
-        known = ", ".join(book.layouts)
-        raise InputError(f"{path} is an unknown book; if it is one of {known}, name it with --book")
+        raise unknown_book
     found = {code: cut(own_text, code, book) for code, own_text in texts.items()}
     if not any(passages for passages, _ in found.values()):
         raise InputError(f"{path} has no provision numbered as in {' or '.join(texts)}")
     file = os.fsencode(path.absolute()).decode(errors="replace")
-    return (Copy(code, file, tuple(passages), tuple(odd)) for code, (passages, odd) in found.items() if passages)
+    return [Copy(code, file, tuple(passages), tuple(odd)) for code, (passages, odd) in found.items() if passages]
 
 
 def book_named(name: str, book: RuleBook) -> str:
@@ -95,7 +93,8 @@ def book_named(name: str, book: RuleBook) -> str:
 def report(copy: Copy, edition: str, book: RuleBook) -> dict[str, Any]:
     """What `import` prints for a book."""
     read = {passage.cite: fingerprint(passage) for passage in copy.passages}
-    statuses = compare(encoded_fingerprints(copy.book, book), read)
+    encoded = encoded_fingerprints(copy.book, book)
+    statuses = compare(encoded, read)
     return {
         "book": copy.book,
         "edition": edition,
@@ -104,6 +103,7 @@ def report(copy: Copy, edition: str, book: RuleBook) -> dict[str, Any]:
         "missing": [cite for cite, status in statuses.items() if status == "removed"],
         "unexpected": [cite for cite, status in statuses.items() if status == "added"],
         "changed": [cite for cite, status in statuses.items() if status == "changed"],
+        "unchecked": unchecked(encoded, read),
         "cuts": sum(passage.cuts for passage in copy.passages),
         "footnotes": sum(note.text is not None for passage in copy.passages for note in passage.footnotes),
         "notices": msgspec.to_builtins(copy.notices),

@@ -13,7 +13,7 @@ _MENTION = re.compile(
     r"(?:\b(?:comm[ai]|punt[oi]|paragrafo|articol[oi]|allegato|capitolo|figura|tabella|colonna|vedi|ed?|o|al?|del)"
     r"|\b(?:artt?|pp?|n|M|mod|km|fig)\.|\d\.?,)\s+\Z|\S\Z"
 )
-_AFTER_A_STOP = re.compile(rf"(?:[.:;»”{PAGE}]|{re.escape(CUT)}|^)\s*$")
+_AFTER_A_STOP = re.compile(rf"(?:[.:;»”\"{PAGE}]|{re.escape(CUT)}|^)\s*$")
 _TITLE = re.compile(r"\s+[A-ZÀ-Ý]{3}\s*[A-ZÀ-Ý]")
 _LOOK_BACK = 40
 
@@ -63,10 +63,12 @@ class _Count:
         number = _spelt(marker, match, self._parent)
         if not match[0][:1].isdigit() or _follows(self._last, number):
             return True
-        opens_line, after_stop = before[-1:] in "\n", bool(_AFTER_A_STOP.search(before))
+        opens_line = before[-1:] in "\n" or before.rstrip().endswith(CUT)
+        after_stop = bool(_AFTER_A_STOP.search(before))
+        expected = number in self._known and number not in self._seen
         if "." in match[0].rstrip(".") or _TITLE.match(match.string, match.end()):
-            return opens_line or after_stop
-        return opens_line and (after_stop or (number in self._known and number not in self._seen))
+            return opens_line or after_stop or expected
+        return opens_line and (after_stop or expected)
 
     def enter(self, marker: Marker, match: re.Match[str]) -> tuple[str | None, str | None]:
         if marker.number is None:

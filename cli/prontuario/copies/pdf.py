@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from itertools import pairwise
 from statistics import median
@@ -29,28 +30,42 @@ class _Run:
     text: str
 
 
-def pdf_text(content: bytes, name: str, advance: Callable[[float], None]) -> str:
-    """`advance` hears the share of the pages that has been read."""
-    try:
-        with pdfium.PdfDocument(content) as document:
+class Pdf:
+    def __init__(self, content: bytes, name: str) -> None:
+        self._name = name
+        self._pages: list[list[_Run]] = []
+        with self._errors_named():
+            self._document = pdfium.PdfDocument(content)
             if b"%%EOF" not in content[-65536:]:
                 raise InputError(f"{name} is a broken PDF: its end is missing")
-            if len(document) > MAX_PAGES:
-                raise InputError(f"{name} has {len(document):,} pages; the most is {MAX_PAGES:,}")
-            pages = []
-            for number, page in enumerate(document, 1):
-                pages.append(list(_runs(page.get_textpage())))
-                page.close()
-                advance(number / len(document))
-    except pdfium.PdfiumError as error:
-        if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
-            raise InputError(f"{name} is an encrypted PDF; save a copy without the password") from None
-        raise InputError(f"{name} is a broken PDF, and cannot be read") from None
-    if not any(pages):
-        raise InputError(f"{name} has no text: it looks like a scan, which needs OCR first")
-    # Facing pages may mirror their margins.
-    columns = [_column([run for page in pages[side::2] for run in page]) for side in (0, 1)]
-    return _PAGE_BREAK.join(_page_text(_in_column(page, columns[index % 2])) for index, page in enumerate(pages))
+            if len(self) > MAX_PAGES:
+                raise InputError(f"{name} has {len(self):,} pages; the most is {MAX_PAGES:,}")
+            if not any(page.get_textpage().count_chars() for page in self._document):
+                raise InputError(f"{name} has no text: it looks like a scan, which needs OCR first")
+
+    def __len__(self) -> int:
+        return len(self._document)
+
+    def text(self, last: int, advance: Callable[[float], None] = lambda share: None) -> str:
+        """The text up to page `last`. `advance` hears the share of the pages that has been read."""
+        pages = self._pages
+        with self._errors_named():
+            for index in range(len(pages), min(last, len(self))):
+                with closing(self._document[index]) as page:
+                    pages.append(list(_runs(page.get_textpage())))
+                advance(len(pages) / len(self))
+        # Facing pages may mirror their margins.
+        columns = [_column([run for page in pages[side::2] for run in page]) for side in (0, 1)]
+        return _PAGE_BREAK.join(_page_text(_in_column(page, columns[index % 2])) for index, page in enumerate(pages))
+
+    @contextmanager
+    def _errors_named(self) -> Iterator[None]:
+        try:
+            yield
+        except pdfium.PdfiumError as error:
+            if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
+                raise InputError(f"{self._name} is an encrypted PDF; save a copy without the password") from None
+            raise InputError(f"{self._name} is a broken PDF, and cannot be read") from None
 
 
 def _runs(page: pdfium.PdfTextPage) -> Iterator[_Run]:

@@ -8,8 +8,9 @@ from pathlib import Path
 
 from prontuario.base import cache, places
 from prontuario.copies.fingerprints import fingerprint
-from prontuario.copies.importing import cut_text, read_texts
+from prontuario.copies.importing import cut_source
 from prontuario.copies.records import Copy
+from prontuario.copies.sources import Source
 from prontuario.errors import ProntuarioError
 from prontuario.files import write_atomically
 
@@ -31,22 +32,18 @@ def turtle(copy: Copy) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description="Record the fingerprints of the copies that kb/ was encoded from.")
     parser.add_argument("files", nargs="+", type=Path)
-    parser.add_argument("--into", type=Path, default=places.data_folder("kb"), help="the folder of the books' folders")
+    parser.add_argument("--kb", type=Path, metavar="DIR", help="a railway's own Turtle: read it, and write there")
     arguments = parser.parse_args()
     try:
-        book = cache.load([] if arguments.into == places.data_folder("kb") else _turtle_in(arguments.into))
-        copies = [copy for path, text in read_texts(arguments.files).items() for copy in cut_text(text, path, book)]
+        book = cache.load(places.files_under(arguments.kb, ".ttl") if arguments.kb else ())
+        copies = [copy for path in arguments.files for copy in cut_source(Source(path), book)]
     except ProntuarioError as error:
         parser.exit(2, f"{error}\n")
     for copy in copies:
-        path = arguments.into / copy.book.lower() / "fingerprints.ttl"
+        path = (arguments.kb or places.data_folder("kb")) / copy.book.lower() / "fingerprints.ttl"
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, turtle(copy).encode())
         print(f"{path}: {len(copy.passages)} provisions")
-
-
-def _turtle_in(folder: Path) -> list[str]:
-    return places.files_under(folder, ".ttl")
 
 
 if __name__ == "__main__":

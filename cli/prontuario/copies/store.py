@@ -128,10 +128,13 @@ def _opened(writing: bool = False) -> Iterator[sqlite3.Connection]:
 
 def _connected(path: Path, writing: bool) -> sqlite3.Connection:
     """Where nothing was ever stored, a reader gets empty tables in memory, and so creates no file."""
-    database = sqlite3.connect(path if writing or path.exists() else ":memory:", timeout=30, isolation_level=None)
+    is_new = not path.exists()
+    database = sqlite3.connect(":memory:" if is_new and not writing else path, timeout=30, isolation_level=None)
+    if is_new:
+        database.execute("PRAGMA auto_vacuum = FULL")  # so that removing a book frees its space
     if writing:
-        for statement in ("PRAGMA foreign_keys = ON", "PRAGMA auto_vacuum = FULL", "BEGIN IMMEDIATE"):
-            database.execute(statement)
+        database.execute("PRAGMA foreign_keys = ON")
+        database.execute("BEGIN IMMEDIATE")
     (version,) = database.execute("PRAGMA user_version").fetchone()
     if version > _VERSION:
         database.close()

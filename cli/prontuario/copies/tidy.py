@@ -21,6 +21,7 @@ _REWRITES = [
     (re.compile(pattern, re.MULTILINE), replacement)
     for pattern, replacement in (
         (r"\xad(?= *$)", "-"),
+        (r"\x1b\[[\d;]*[A-Za-z]", ""),
         (r"[\x00-\x08\x0e-\x1f\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]", ""),
         # A code page without the book's bullets and dashes leaves a question mark for each.
         (r"[\u2010-\u2015\u2212\u23af•■▪●◦\ue000-\uf8ff]|(?<!\S)[?\ufffd](?!\S)", "-"),
@@ -42,8 +43,9 @@ _SPLIT_WORD = re.compile(r"(?<![^\W\d_])([^\W\d_]++)-[ \n]++(?=([^\W\d_]+))")
 _SPLIT_BY_CUT = re.compile(rf"(?<=[a-zà-ù])-\s+{re.escape(CUT)}\s+([a-zà-ù]\S*)")
 _COMPOUND = re.compile(r"(?<![^\W\d_])[^\W\d_]++-[^\W\d_]+")
 _BREAK = re.compile(rf"[ \n]*(?:[{PAGE}{RULE}]|{re.escape(CUT)}|\Z)")
+_MARGIN_LINE = rf"[^\n{PAGE}{RULE}\[]{{1,22}}$(?<![a-z.][.;])"
 _MARGIN_NOTE = re.compile(
-    rf"^[A-Z].{{0,21}}(?<![a-z][.;])(?<!\.\.)(?:\n+.{{1,22}}(?<![a-z][.;])(?<!\.\.)){{1,30}}+(?=\n+(?:{PAGE}|{re.escape(CUT)}))",
+    rf"^(?=[A-Z](?:[a-z]|\.)){_MARGIN_LINE}(?:\n+{_MARGIN_LINE}){{1,30}}+(?=\n+(?:{PAGE}|{re.escape(CUT)}))",
     re.MULTILINE,
 )
 _NARROW_COLUMN = 44
@@ -99,7 +101,7 @@ def line_width(text: str) -> int:
 
 
 class SideHeadings:
-    """Removes a book's known headings where they cannot be part of a sentence: in a row, or before a break."""
+    """Removes a book's known headings where they cannot be part of a sentence: alone, in a row, or before a break."""
 
     def __init__(self, headings: Iterable[str]) -> None:
         spelt = [r"[\s.'’]*".join(map(re.escape, re.sub(r"[\s.'’]", "", heading))) for heading in headings]
@@ -107,7 +109,11 @@ class SideHeadings:
         self._run = re.compile(rf"(?<!\S){one}(?P<more>(?:\s+{one})*)")
 
     def removed(self, text: str) -> str:
-        return self._run.sub(lambda run: "" if run["more"] or _BREAK.match(text, run.end()) else run[0], text)
+        def stands_apart(run: re.Match[str]) -> bool:
+            on_own_lines = text[run.start() - 1] == text[run.end() : run.end() + 1] == "\n"
+            return bool(on_own_lines or run["more"] or _BREAK.match(text, run.end()))
+
+        return self._run.sub(lambda run: "" if stands_apart(run) else run[0], text)
 
 
 def without_margin_notes(text: str, width: int) -> tuple[str, list[str]]:

@@ -16,6 +16,7 @@ _WORDS = {
     "missing": Text("Mancanti", "Missing"),
     "unexpected": Text("Inattese", "Not expected"),
     "different": Text("Diverse dal testo codificato", "Changed from the text encoded"),
+    "unchecked": Text("Codificate senza impronta, non confrontate", "Encoded with no fingerprint, so not compared"),
     "repeated": Text("Numeri usati più volte (tenuti tutti i testi)", "Numbers used again (every text is kept)"),
     "out-of-order": Text("Fuori sequenza", "Out of sequence"),
     "lost-heading": Text("Manca il titolo dell'articolo prima di", "The article's heading is missing before"),
@@ -56,15 +57,20 @@ def import_page(reports: Sequence[Entry], language: Language) -> Page:
         page.add((say["edition"].format(report["book"], report["edition"]), "bold"), right=report["file"])
         page.add(say["read"].format(len(report["found"]), report["footnotes"], report["cuts"]), indent=3)
         lists = {"missing": report["missing"], "unexpected": report["unexpected"], "different": report["changed"]}
+        lists["unchecked"] = report["unchecked"]
         page.add(say["see diff"].format(report["book"]) if any(lists.values()) else say["as encoded"], indent=3)
         notices = defaultdict(list)
         for notice in report["notices"]:
             notices[notice["kind"]].append(notice["cite"] + (f" ({notice['detail']})" if notice["detail"] else ""))
         for kind, items in (lists | notices).items():
-            if items:
-                more = f" … +{len(items) - _MOST_LISTED}" * (len(items) > _MOST_LISTED)
-                page.add((f"{say[kind]}: ", "yellow"), ", ".join(items[:_MOST_LISTED]), more, lead=" ! ")
+            _add_list(page, say[kind], items)
     return page
+
+
+def _add_list(page: Page, heading: str, items: Sequence[str]) -> None:
+    if items:
+        more = f" … +{len(items) - _MOST_LISTED}" * (len(items) > _MOST_LISTED)
+        page.add((f"{heading}: ", "yellow"), ", ".join(items[:_MOST_LISTED]), more, lead=" ! ")
 
 
 def editions_page(editions: Sequence[Edition], language: Language) -> Page:
@@ -86,6 +92,7 @@ def differences_page(differences: Sequence[Entry], language: Language) -> Page:
         counts = Counter(change["status"] for change in one["changes"])
         totals = {status: counts[status] for status in _STATUS_STYLES}
         page.add(say["counts" if counts else "no change"].format(one["unchanged"], **totals))
+        _add_list(page, say["unchecked"], one["unchecked"])
         for change in one["changes"]:
             _add_change(page, change, say)
     if any(c["status"] == "changed" and c["words"] is None for one in differences for c in one["changes"]):
@@ -105,7 +112,8 @@ def _add_change(page: Page, change: Entry, say: dict[str, str]) -> None:
             old, new = f"[-{place['old']}-]" * bool(place["old"]), f"{{+{place['new']}+}}" * bool(place["new"])
             page.add(f"{place['before']} ", (old, "red"), (new, "green"), f" {place['after']}", lead=" ~ ")
     elif change["text"] and not change["moved_from"]:
-        page.add(change["text"], lead=" > ")
+        for paragraph in change["text"].splitlines():
+            page.add(paragraph, lead=" > ")
     for key, name, words in (("steps", "id", "text"), ("wordings", "name", "title")):
         if change[key]:
             page.add((say[key], "dim"), indent=3)
