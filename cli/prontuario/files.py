@@ -25,6 +25,28 @@ def write_atomically(path: Path, content: bytes) -> None:
         raise
 
 
+def check_output(path: Path, force: bool) -> None:
+    """Refuse a file that the user names for output, before any work is spent on it."""
+    if os.path.isdir(path):
+        raise InputError(f"{path} is a folder; name a file")
+    if not os.path.isdir(path.parent):
+        raise InputError(f"cannot write {path}: there is no folder {path.parent}")
+    if os.path.isfile(path) and not force:
+        raise InputError(f"{path} exists; add --force to overwrite it")
+
+
+def write_output(path: Path, content: bytes, force: bool) -> None:
+    """Write the file that the user names. A link is followed, and a pipe or a device is written to, not replaced."""
+    check_output(path, force)
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):
+            path.write_bytes(content)
+        else:
+            write_atomically(Path(os.path.realpath(path)), content)
+    except OSError as error:
+        raise InputError(f"cannot write {path}: {error.strerror}") from None
+
+
 def decode(content: bytes) -> str:
     """Text by its byte-order mark, else as UTF-8, else as cp1252, with plain line ends.
 

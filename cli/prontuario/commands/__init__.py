@@ -23,6 +23,8 @@ COMMANDS = {
     "import": "importing",
     "imports": "importing",
     "diff": "importing",
+    "study": "study",
+    "quiz": "study",
     "site": "site",
     "talk": "talk",
     "validate": "validate",

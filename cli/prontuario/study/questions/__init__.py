@@ -1,0 +1,1 @@
+"""Questions for the self-test and the quiz."""

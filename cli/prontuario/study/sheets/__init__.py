@@ -1,0 +1,1 @@
+"""What a sheet says, in no particular format."""

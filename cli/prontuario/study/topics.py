@@ -1,0 +1,135 @@
+"""From what the user typed to the procedures to study."""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from prontuario.base.rulebook import RuleBook
+from prontuario.citations import resolve, shown
+from prontuario.errors import InputError, nearest
+from prontuario.model import LANGUAGES, Language, Provision, Text, lies_within
+from prontuario.request import inert
+from prontuario.study.likeness import stems
+from prontuario.study.passages import home_provision, own_steps
+from prontuario.study.words import Words
+from prontuario.understand.question import Question
+from prontuario.understand.reading import understand
+from prontuario.understand.selection import foreign_words
+
+EVERYTHING = "all"
+_LONGEST = 200
+_SUGGESTIONS = 4
+_CLOSE_SCORE = 0.8
+"""A procedure belongs to a subject when it scores this share of the best one."""
+
+
+class Topic(NamedTuple):
+    title: Text
+    procedures: tuple[str, ...]
+    """In the books' order."""
+    provisions: tuple[str, ...] = ()
+    """Those that it names outright, whether or not a step comes from them."""
+    language: Language | None = None
+    """That of the user's words, where they tell."""
+
+
+def find_topic(written: str, book: RuleBook) -> Topic:
+    text = " ".join(inert(written).split())
+    if not text:
+        raise InputError('the topic is empty; try: prontuario study "IEPL 7"')
+    if len(text) > _LONGEST:
+        raise InputError(f"the topic has {len(text)} characters; the most is {_LONGEST}")
+    if text.lower() in (EVERYTHING, "tutto"):
+        title = Text(*(Words(language)("handbook") for language in LANGUAGES))
+        return Topic(title, _in_order(book.outlines, book), tuple(book.provisions))
+    if text in book.procedures:
+        return Topic(book.procedures[text].title, (text,))
+    try:
+        provisions = resolve(text, book)
+    except InputError:
+        if re.search(r"\d", text) and _names_a_book(text, book):
+            raise
+        return _subject(text, book)
+    return _cited(provisions, book)
+
+
+def _names_a_book(text: str, book: RuleBook) -> bool:
+    return any(word.replace(".", "").upper() in book.books for word in text.split())
+
+
+def _cited(provisions: Sequence[Provision], book: RuleBook) -> Topic:
+    """The procedures at home in the provisions, and as few others as show the rest of their steps."""
+    cites = tuple(provision.cite for provision in provisions)
+    chosen = _at_home_in(set(cites), book)
+    missing = {step for provision in provisions for step in provision.steps}
+    missing -= {step.name for name in chosen for step in own_steps(name, book)}
+    others = {name: {step.name for step in own_steps(name, book)} for name in book.outlines} if missing else {}
+    while missing:
+        best = max(others, key=lambda name: (len(others[name] & missing), -len(others[name])))
+        if not others[best] & missing:
+            break
+        chosen.append(best)
+        missing -= others[best]
+    if not chosen:
+        raise InputError(f"{cites[0]} has no step to study; `prontuario show {cites[0]}` says what it is")
+    return Topic(_title(cites, book), _in_order(chosen, book), cites)
+
+
+def _at_home_in(cites: set[str], book: RuleBook) -> list[str]:
+    return [name for name in book.outlines if home_provision(name, book) in cites]
+
+
+def _title(cites: Sequence[str], book: RuleBook) -> Text:
+    """The book or the narrowest division that holds the provisions; their own numbers, if they are only part of it."""
+    code = cites[0].split()[0]
+    holders = [
+        (code, book.books[code].title),
+        *((division.cite, division.title) for division in book.divisions.values()),
+    ]
+    cite, title = [pair for pair in holders if all(lies_within(cite, pair[0]) for cite in cites)][-1]
+    if len(cites) < sum(lies_within(other, cite) for other in book.provisions):
+        cite = shown(cites[0], book) if len(cites) == 1 else f"{cites[0]} – {cites[-1]}"
+    return Text(f"{cite} · {title.it}", f"{cite} · {title.en}")
+
+
+def _subject(text: str, book: RuleBook) -> Topic:
+    question = Question(text, book)
+    reading = understand(question, book)
+    chosen = [] if foreign_words(question) else _titled(text, book)
+    if not chosen and reading.selection.verdict != "not-covered":
+        standing = [candidate for candidate in reading.ranking.candidates if not candidate.ruled_out]
+        chosen = [name for names in reading.selection.readings for name in names]
+        chosen += [c.outline.name for c in standing if c.score >= _CLOSE_SCORE * standing[0].score]
+    if not chosen:
+        suggestions = "; ".join(_suggestions(text, reading.selection.nearest, book, question.language))
+        raise InputError(f"unknown topic {text[:60]!r}; nearest: {suggestions}")
+    chosen += [sibling for name in chosen for sibling in book.outlines[name].siblings]
+    title = text[0].upper() + text[1:]
+    return Topic(Text(title, title), _in_order(chosen, book), language=question.language)
+
+
+def _titled(text: str, book: RuleBook) -> list[str]:
+    """The procedures whose own title, or whose division's, has every word of the subject."""
+    wanted = {language: stems(text, language) for language in LANGUAGES}
+
+    def fits(title: Text) -> bool:
+        return any(words and words <= stems(title[language], language) for language, words in wanted.items())
+
+    divisions = [division.cite for division in book.divisions.values() if fits(division.title)]
+    cites = {cite for cite in book.provisions if any(lies_within(cite, division) for division in divisions)}
+    return [*_at_home_in(cites, book), *(outline.name for outline in book.outlines.values() if fits(outline.title))]
+
+
+def _suggestions(text: str, ranked: Sequence[str], book: RuleBook, language: Language) -> list[str]:
+    titles = {division.title[language]: division.cite for division in book.divisions.values()}
+    close = [*ranked[: _SUGGESTIONS // 2], *(nearest(text, book.outlines, 2) if "-" in text else ())]
+    found = [f"{name} ({book.outlines[name].title[language]})" for name in dict.fromkeys(close)]
+    found += [f"{titles[title]} ({title})" for title in nearest(text, titles)]
+    return found[:_SUGGESTIONS]
+
+
+def _in_order(names: Iterable[str], book: RuleBook) -> tuple[str, ...]:
+    place = {cite: number for number, cite in enumerate(book.provisions)}
+    wanted = set(names)
+    listed = (name for name in book.outlines if name in wanted)
+    return tuple(sorted(listed, key=lambda name: place.get(home_provision(name, book), 0)))
