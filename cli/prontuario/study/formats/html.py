@@ -7,7 +7,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from prontuario.model import Language
-from prontuario.study.pictures.charts import flow_chart
+from prontuario.study.pictures.charts import paired
 from prontuario.study.pictures.shapes import Drawing, svg
 from prontuario.study.sheets.records import Fork, Heading, Sheet
 from prontuario.study.words import Words
@@ -28,7 +28,7 @@ def templates(language: Language) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.globals |= {"say": say, "flow_chart": lambda checklist: flow_chart(checklist, say)}
+    environment.globals |= {"say": say, "paired": paired}
     environment.filters |= {"svg": _svg, "anchor": anchor}
     environment.tests["fork"] = lambda item: isinstance(item, Fork)
     environment.tests["heading"] = lambda item: isinstance(item, Heading)

@@ -92,7 +92,7 @@ class _Writer:
     def _comparison(self, table: Comparison) -> Iterator[str]:
         if table.title:
             yield f"{self._level}# {_plain(table.title)}"
-        rows = [(f"**{_plain(role)}**", *map(_cell, cells)) for role, cells in table.rows]
+        rows = [(_plain(phase), *map(_cell, cells)) for phase, cells in table.rows]
         yield _table((" ", *map(_plain, table.cases)), rows)
 
     def _question(self, number: int, question: Question) -> str:

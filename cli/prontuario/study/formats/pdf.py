@@ -49,20 +49,23 @@ class _Story:
         yield text.plain(sheet.title, text.TITLE)
         yield text.plain(sheet.subtitle, text.SUBTITLE)
         yield from map(text.plain, sheet.notes)
-        marks = [Bookmark(anchor(f"c-{chapter.cite}"), chapter.title) for chapter in sheet.chapters]
+        marks = {chapter.cite: Bookmark(anchor(f"c-{chapter.cite}"), chapter.title) for chapter in sheet.chapters}
         if self._level:
             yield from self._heading("contents", "", 0)
-            yield tables.ruled([[text.linked(m.title, m.key), PageNumber(m.key)] for m in marks], [WIDTH - 30, 30])
+            for title, chapters in sheet.by_book:
+                listed = (marks[chapter.cite] for chapter in chapters)
+                yield from (CondPageBreak(50), text.plain(title, text.PROCEDURE))
+                yield tables.ruled([[text.linked(m.title, m.key), PageNumber(m.key)] for m in listed], [WIDTH - 30, 30])
         if sheet.roles:
             yield from self._heading("roles", "", 0)
             yield tables.roles(sheet.roles)
-        for chapter, mark in zip(sheet.chapters, marks, strict=True):
+        for chapter, mark in zip(sheet.chapters, marks.values(), strict=True):
             if self._level:
                 yield from (PageBreak(), mark, text.plain(chapter.title, text.CHAPTER))
             for name in chapter.sections:
                 yield from self._heading(name, chapter.cite, self._level)
                 yield from self._section(chapter, name)
-        yield PageNumbers(marks if self._level else [])
+        yield PageNumbers([*marks.values()] if self._level else [])
 
     def _heading(self, name: str, cite: str, level: int) -> Iterator[Flowable]:
         yield CondPageBreak(260 if name == "answers" else 150)
@@ -95,6 +98,6 @@ class _Story:
         yield from tables.steps(checklist.items, self._say)
         yield from map(text.warning, checklist.warnings)
         if checklist.branches:
-            yield CondPageBreak(170)
+            yield CondPageBreak(185)
             yield text.labelled(f"{self._say('chart')}.", self._say("chart hint"), text.CAPTION)
             yield Figure(flow_chart(checklist, self._say), 0.9)

@@ -16,7 +16,7 @@ from prontuario.study.pictures.shapes import INK, Circle, Drawing, Label, Shape
 REGULAR, BOLD, ITALIC = "SourceSansPro-Regular", "SourceSansPro-Semibold", "SourceSansPro-It"
 SOFT, LINE, TINT, BLUE, AMBER, RED = "#566070", "#ccd3dd", "#eef3fa", "#17498f", "#875400", "#b3261e"
 GREEN, VIOLET = "#0d6b37", "#7326b5"
-_SHORTEST_SLICE = 60
+_SHORTEST_SLICE, _KEPT_WHOLE, _MOST_OF_A_PAGE = 60, 170, 650
 
 
 def register_fonts() -> None:
@@ -41,7 +41,9 @@ class Figure(Flowable):
     def split(self, width: float, height: float) -> list[Flowable]:
         lowest = min(self._bottom - _SHORTEST_SLICE, self._top + height / self._scale)
         cut = max((cut for cut in self._drawing.cuts if self._top + _SHORTEST_SLICE < cut < lowest), default=None)
-        if cut is None:
+        if cut is None and height > _MOST_OF_A_PAGE:
+            cut = lowest
+        if cut is None or self._drawing.height <= _KEPT_WHOLE:
             return []
         return [Figure(self._drawing, self._scale, *ends) for ends in ((self._top, cut), (cut, self._bottom))]
 

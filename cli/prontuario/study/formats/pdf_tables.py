@@ -126,16 +126,18 @@ class _StepRow(Flowable):
 
 def comparison(table: Comparison) -> Iterator[Flowable]:
     """One row to a step, since a table breaks between pages only at a row."""
-    rows: list[list[Any]] = [["", *(text.plain(case, text.COLUMN) for case in table.cases)]]
-    rules = []
-    for role, cells in table.rows:
-        rules.append(("LINEABOVE", (0, len(rows)), (-1, len(rows)), 0.5, SOFT))
+    rows: list[list[Any]] = [[text.plain(case, text.COLUMN) for case in table.cases]]
+    rules: list[Any] = []
+    for phase, cells in table.rows:
+        if phase:
+            row = ((0, len(rows)), (-1, len(rows)))
+            rules += [("SPAN", *row), ("LINEABOVE", *row, 0.5, SOFT), ("NOSPLIT", row[0], (-1, len(rows) + 1))]
+            rows.append([text.plain(phase.upper(), text.PHASE), *[""] * (len(cells) - 1)])
         for number, lines in enumerate(zip_longest(*cells)):
-            name = "" if number else text.plain(role.replace("/", " / "), text.ROLE)
-            rows.append([name, *(text.statement(ln, text.SMALL) if ln else "" if number else "–" for ln in lines)])
+            rows.append([text.statement(line, text.SMALL) if line else "" if number else "–" for line in lines])
     yield CondPageBreak(150)
     yield text.plain(table.title or " ", text.PROCEDURE)
-    widths = [62, *[(WIDTH - 62) / len(table.cases)] * len(table.cases)]
+    widths = [WIDTH / len(table.cases)] * len(table.cases)
     frame = [("LINEAFTER", *_ALL, 0.4, LINE), ("BOX", *_ALL, 0.5, SOFT), ("BACKGROUND", (0, 0), (-1, 0), TINT)]
     yield _table(rows, widths, *frame, *rules, header=1)
 

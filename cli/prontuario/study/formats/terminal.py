@@ -132,7 +132,7 @@ def _comparison(page: Page, table: Comparison) -> None:
     heads = [Page(width) for _ in table.cases]
     for head, case in zip(heads, table.cases, strict=True):
         head.add((case, "bold yellow"))
-    rows = [heads, *([_cell(role, lines, width) for lines in cells] for role, cells in table.rows)]
+    rows = [heads, *([_cell(phase, lines, width) for lines in cells] for phase, cells in table.rows)]
     if side_by_side:
         for row in rows:
             page.lines += [_joined(parts, width) for parts in zip_longest(*(cell.lines for cell in row), fillvalue=[])]
@@ -142,9 +142,10 @@ def _comparison(page: Page, table: Comparison) -> None:
     page.gap()
 
 
-def _cell(role: str, lines: Sequence[Line], width: int) -> Page:
+def _cell(phase: str, lines: Sequence[Line], width: int) -> Page:
     cell = Page(width)
-    cell.add((role if lines else f"{role}: –", "bold" if lines else "dim"))
+    if phase and lines:
+        cell.add((phase, "bold"))
     for line in lines:
         add_line(cell, line, "• ")
     return cell

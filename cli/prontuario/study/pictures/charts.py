@@ -1,20 +1,19 @@
-"""A branching checklist as a flow chart. It runs down the page, so that it fits a phone and splits between pages."""
+"""A branching checklist as a flow chart. It runs down the page, so that it can be split between pages."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from textwrap import wrap
 
 from prontuario.study.pictures.shapes import INK, PAPER, Drawing, Label, Point, Polygon, Shape, rectangle, stroke
 from prontuario.study.reader import Line
-from prontuario.study.sheets.records import Checklist, Fork, Heading, Item
+from prontuario.study.sheets.records import Checklist, Fork, Heading, Item, lines_in
 from prontuario.study.words import Words
 
 WIDTH = 470.0
 _SIZE, _LEADING, _GAP = 8.5, 10.5, 11.0
-_CHARACTER = 0.5 * _SIZE
-"""A generous mean width, since the browser picks the font."""
+_CHARACTER = 0.49 * _SIZE
+"""A generous mean width."""
 _SPINE, _INDENT = 16.0, 34.0
-_NARROWEST_PAIR = 330.0
-_MOST_ROWS = 2
+_MOST_BESIDE, _BOX_AS_CHARACTERS = 700, 60
 _DECISION = "#fff1c2"
 _FILLS = {"must-not": "#fde3e1", "may": "#e2f5e8", "must": "#eaf1fb", "info": PAPER}
 
@@ -25,6 +24,24 @@ def flow_chart(checklist: Checklist, say: Words) -> Drawing:
     y = chart.arrow(1 + _SPINE, chart.flow(checklist.items, 1.0, WIDTH - 2, y))
     height = chart.terminal(say("end"), y) + 1
     return Drawing(WIDTH, height, tuple(chart.shapes), chart.cuts())
+
+
+def paired(items: Sequence[Item]) -> Iterator[tuple[Item, Fork | None]]:
+    """Each item, with the opposite fork where the two are small enough to stand side by side under one decision."""
+    waiting = list(items)
+    while waiting:
+        item, other = waiting.pop(0), next(iter(waiting), None)
+        if isinstance(item, Fork) and isinstance(other, Fork) and other.otherwise and _small(item) and _small(other):
+            waiting.pop(0)
+            yield item, other
+        else:
+            yield item, None
+
+
+def _small(fork: Fork) -> bool:
+    inner = [item for item in fork.items if isinstance(item, Fork)]
+    flat = not any(item.otherwise or any(isinstance(deeper, Fork) for deeper in item.items) for item in inner)
+    return flat and sum(len(line.text) + _BOX_AS_CHARACTERS for line in lines_in(fork.items)) <= _MOST_BESIDE
 
 
 def brief(line: Line) -> str:
@@ -54,18 +71,13 @@ class _Chart:
         return end
 
     def flow(self, items: Sequence[Item], x: float, width: float, y: float) -> float:
-        waiting = list(items)
-        while waiting:
-            item = waiting.pop(0)
+        for item, other in paired(items):
             if isinstance(item, Heading):
                 y = self._heading(item.text, x, y)
             elif isinstance(item, Line):
                 y = self._step(item, x, width, self.arrow(x + _SPINE, y))
-            elif waiting and isinstance(other := waiting[0], Fork) and other.otherwise and width > _NARROWEST_PAIR:
-                waiting.pop(0)
-                y = self._either(item, other, x, width, y)
             else:
-                y = self._fork(item, x, width, y)
+                y = self._either(item, other, x, width, y) if other else self._fork(item, x, width, y)
         return y
 
     def _heading(self, text: str, x: float, y: float) -> float:
@@ -75,9 +87,7 @@ class _Chart:
         return y + 14
 
     def _step(self, line: Line, x: float, width: float, y: float) -> float:
-        rows = wrap(
-            brief(line), max(12, int((width - 30) / _CHARACTER)), max_lines=_MOST_ROWS + (width < 250), placeholder=" …"
-        )
+        rows = wrap(brief(line), max(12, int((width - 30) / _CHARACTER)))
         height = 6 + _LEADING * len(rows)
         self._box(rectangle(x, y, width, height), _FILLS[line.force], 2.0 if line.mine else 0.7)
         self.shapes.append(Label(x + 12, y + 11.3, line.head, _SIZE, bold=True))

@@ -10,6 +10,7 @@ from prontuario.study.pictures.shapes import INK, PAPER, Circle, Drawing, Label,
 from prontuario.understand.lexicon import Term
 
 _FIGURES = frozenset({"border", "stripes", "chequers", "cross", "digits"})
+_OTHER_FORMS = ("arm", "board-quadrant")
 _BARRED = "/"
 
 
@@ -23,17 +24,19 @@ def draw_aspect(aspect: Aspect, terms: Mapping[str, Term], language: Language) -
         shapes += _arms(aspect)
     elif aspect.ground:
         shapes += _board(aspect, initials)
+    elif not aspect.lights:
+        shapes += (Polygon(arm, COLOURS[aspect.marks[0]], INK, 1.5) for arm in _paint(aspect))
     else:
         shapes += [*lights.screen(aspect), *lights.lamps(aspect, (X, Y), initials)]
     if aspect.ground:
         painted = " / ".join(names[colour] for colour in dict.fromkeys((*aspect.ground, *aspect.marks)))
-        shapes.append(Label(X, HEIGHT - 4, painted, 9))
+        shapes.append(Label(X, HEIGHT - 3, painted, 9))
     return Drawing(WIDTH, HEIGHT, tuple(shapes))
 
 
 def _is_described(aspect: Aspect, terms: Mapping[str, Term]) -> bool:
     looks = set(aspect.looks)
-    unknown = {t for t in looks if terms[t].trait in ("shape", "figure")} - {*OUTLINES, *_FIGURES, "arm"}
+    unknown = {t for t in looks if terms[t].trait in ("shape", "figure")} - {*OUTLINES, *_FIGURES, *_OTHER_FORMS}
     if unknown or not {*aspect.lights, *aspect.ground, *aspect.marks} <= set(COLOURS):
         return False
     if "arm" in looks:
@@ -41,7 +44,7 @@ def _is_described(aspect: Aspect, terms: Mapping[str, Term]) -> bool:
     if len(aspect.lights) > 1 and direction(aspect) is None:
         return False
     if not aspect.ground:
-        return bool(aspect.lights) and not looks & _FIGURES
+        return not looks & _FIGURES if aspect.lights else looks == {"cross"} and len(aspect.marks) == 1
     if "stripes" in looks and (direction(aspect) is None or not (aspect.count or aspect.all_over or aspect.lights)):
         return False
     # One colour of markings must go with something to paint in it, and the other way round.
@@ -100,7 +103,7 @@ def _paint(aspect: Aspect) -> Iterator[Outline]:
         cells = ((column, row) for column in range(-3, 3) for row in range(-3, 3) if (column + row) % 2)
         yield from (rectangle(X + 25 * column, Y + 22 * row - 11, 25, 22) for column, row in cells)
     if "cross" in aspect.looks:
-        yield from (outlines.bar(angle, 0, 10, 66) for angle in (45, -45))
+        yield from (outlines.bar(angle, 0, 3 if "digits" in aspect.looks else 10, 80) for angle in (45, -45))
 
 
 def _lettering(aspect: Aspect, face: Outline, colour: str) -> Iterator[Shape]:
@@ -122,4 +125,4 @@ def _flashing(outline: Outline) -> Iterator[Shape]:
     for side in (-1, 1):
         edge = X + side * (max(x for x, _ in outline) - X + 3)
         yield from (stroke((edge, Y + 9 * ray), (edge + side * 8, Y + 14 * ray), width=1.5) for ray in (-1, 0, 1))
-    yield from lights.beat(X - 14, Y + 48)
+    yield from lights.beat(X - 14, Y + 47)

@@ -12,7 +12,6 @@ from prontuario.walk.knowledge import Knowledge
 from prontuario.walk.walker import Visit
 
 _MOST_CLAIMS = 5
-_MOST_VALUES = 3
 _LIKE_THE_ANSWER = 0.34
 _LIKE_ANOTHER_STEP = 0.6
 
@@ -55,8 +54,8 @@ class Situation:
 
 
 def situations(name: str, reader: Reader) -> Iterator[tuple[Situation, Visit]]:
-    """Each of the procedure's own steps that concerns the reader, in a situation where it is firm."""
-    own = {step.name for step in own_steps(name, reader.book) if reader.concerns(step)}
+    """Each of the procedure's own steps, in a situation where it is firm."""
+    own = {step.name for step in own_steps(name, reader.book)}
     known: dict[object, Situation | None] = {}
     for visit in walked(name, reader.book, reader.nothing_known):
         if visit.step.name not in own:
@@ -82,7 +81,7 @@ def settled(conditions: Sequence[Condition], knowledge: Knowledge) -> Knowledge 
         return settled((*first.parts, *rest), knowledge)
     if isinstance(first, AnyOf):
         return next(filter(None, (settled((part, *rest), knowledge) for part in first.parts)), None)
-    if isinstance(first, Is) and len(first.values) > _MOST_VALUES:
+    if isinstance(first, Is) and len(first.values) > 1:
         values = (value.name for value in knowledge.facts[first.fact].values if value.name in first.values)
         return next(filter(None, (settled((Is(first.fact, frozenset({v})), *rest), knowledge) for v in values)), None)
     inside = knowledge.supposing(first)

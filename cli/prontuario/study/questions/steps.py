@@ -24,7 +24,8 @@ _TELLS_OR_TWISTS = Text(
 def about_steps(name: str, reader: Reader) -> Iterator[Question]:
     for situation, visit in situations(name, reader):
         asker = _Asker(situation, visit, reader)
-        yield from filter(None, (asker.what_next(), asker.who(), asker.may(), asker.number()))
+        kinds = (asker.what_next, asker.who, asker.may, asker.number) if reader.concerns(visit.step) else (asker.who,)
+        yield from filter(None, (ask() for ask in kinds))
 
 
 def rule_of(step: Step) -> str:
@@ -76,12 +77,13 @@ class _Asker:
         near = [s for name in (procedure.name, *procedure.siblings) for s in own_steps(name, reader.book)]
         cast = dict.fromkeys(actor for other in (*self._situation.possible, *near) for actor in other.actors)
         taken = self._also_doing_it()
-        wrong = [self._role(code) for code in cast if code not in taken and code not in self._text]
-        if len(wrong) < 2:
+        codes = sorted((c for c in cast if c not in taken and c not in self._text), key=lambda c: c != reader.role)
+        # A trainee learns a role from the steps that are not theirs too, or the answer would always be the same.
+        if len(codes) < 2 or not (reader.concerns(step) or reader.role in codes):
             return None
         # Of several who may hold the post only one is offered, or the longest option would give itself away.
         right = self._role(reader.role if reader.role and reader.role in step.actors else step.actors[0])
-        return self._question("who", reader.say("ask who"), self._text, right, wrong)
+        return self._question("who", reader.say("ask who"), self._text, right, [*map(self._role, codes)])
 
     def may(self) -> Question | None:
         step, reader = self._step, self._reader

@@ -2,10 +2,11 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import groupby
 
 from prontuario.conditions import Is
 from prontuario.model import ASPECT
-from prontuario.study.reader import EVERYONE, Line, Reader
+from prontuario.study.reader import Line, Reader
 from prontuario.study.sheets.checklists import Entry, applies_to, entries
 from prontuario.study.sheets.records import Comparison
 
@@ -74,12 +75,13 @@ def _table(title: str, cases: Sequence[Case], reader: Reader) -> Iterator[Compar
     shared = set.intersection(*keys) if keys else set()
     rows: dict[str, list[list[Line]]] = defaultdict(lambda: [[] for _ in cases])
     for column, (_, listed) in enumerate(cases):
-        for visit, line, conditions in listed:
-            if (visit.step.name, conditions) not in shared:
-                case = reader.say("if", reader.case(conditions)) if conditions else ""
-                role = "→" if line.goto else line.actors or EVERYONE
-                rows[role][column].append(line._replace(case=case, actors="", remarks=(), mine=False))
+        differing = [entry for entry in listed if (entry.visit.step.name, entry.conditions) not in shared]
+        for (phase, conditions), run in groupby(differing, key=lambda entry: (entry.visit.phase, entry.conditions)):
+            for number, (_, line, _) in enumerate(run):
+                case = reader.say("same case") if number else reader.say("if", reader.case(conditions))
+                brief = line._replace(case=case if conditions else "", remarks=(), mine=False)
+                rows[phase[reader.language] if phase else ""][column].append(brief)
     if rows and len(cases) > 1:
-        ordered = sorted(rows.items(), key=lambda row: row[0] == "→")
-        cells = tuple((role, tuple(map(tuple, columns))) for role, columns in ordered)
+        ordered = sorted(rows.items(), key=lambda row: bool(row[0]))
+        cells = tuple((phase, tuple(map(tuple, columns))) for phase, columns in ordered)
         yield Comparison(title, tuple(name for name, _ in cases), cells)

@@ -112,6 +112,7 @@ def _sheet(topic: Topic, kind: str, chapters: Sequence[Chapter], reader: Reader)
         roles=tuple((role.code, role.label[language]) for role in book.roles.values() if role.code in actors),
         chapters=tuple(chapters),
         editions=tuple((b.code, b.edition[language]) for b in book.books.values() if b.code in codes),
+        book_titles={b.code: b.title[language] for b in book.books.values()},
     )
 
 

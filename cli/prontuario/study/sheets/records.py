@@ -1,6 +1,7 @@
 """A sheet's parts. Every format prints these, so all formats say the same."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from itertools import groupby
 from typing import NamedTuple
 
 from prontuario.answer import Picture
@@ -43,7 +44,7 @@ class Comparison(NamedTuple):
     title: str
     cases: tuple[str, ...]
     rows: tuple[tuple[str, tuple[tuple[Line, ...], ...]], ...]
-    """A role, and its steps in each case."""
+    """A phase, and its steps in each case."""
 
     @property
     def lines(self) -> list[Line]:
@@ -116,6 +117,12 @@ class Sheet(NamedTuple):
     roles: tuple[tuple[str, str], ...]
     chapters: tuple[Chapter, ...]
     editions: tuple[tuple[str, str], ...]
+    book_titles: Mapping[str, str]
+
+    @property
+    def by_book(self) -> list[tuple[str, list[Chapter]]]:
+        grouped = groupby(self.chapters, key=lambda chapter: chapter.cite.partition(" ")[0])
+        return [(self.book_titles.get(code, ""), list(chapters)) for code, chapters in grouped]
 
     @property
     def editions_named(self) -> str:

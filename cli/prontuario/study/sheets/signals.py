@@ -41,21 +41,19 @@ def meanings_of(aspect: str, name: str, reader: Reader) -> list[Visit]:
     """The step that says what the aspect means or, where that depends on more, one for each case."""
     visits = visits_about(aspect, name, reader)
     telling = [visit for visit in visits if visit.step.force == "info"] or visits
-    if telling and not telling[0].open:
-        return telling[:1]
-    first_of_case: dict[object, Visit] = {}
+    meanings: list[Visit] = []
     for visit in telling:
-        first_of_case.setdefault(visit.open, visit)
-    return list(first_of_case.values())
+        if not any(set(earlier.open) <= set(visit.open) for earlier in meanings):
+            meanings.append(visit)
+    return meanings
 
 
 def without_appearance(text: Text, aspect: str, reader: Reader) -> str:
     """The step's words without an opening such as "One red light:", which the picture already says."""
     language = reader.language
     head, _, rest = text[language].partition(": ")
-    label = reader.label(Is(ASPECT, frozenset({aspect})))
-    opening = stems(head, language)
-    describes = rest and len(opening & stems(label, language)) >= min(2, len(opening), len(stems(label, language)))
+    opening, label = stems(head, language), stems(reader.label(Is(ASPECT, frozenset({aspect}))), language)
+    describes = rest and 2 * len(opening & label) >= min(len(opening), len(label))
     return rest[0].upper() + rest[1:] if describes else text[language]
 
 
