@@ -24,8 +24,13 @@ def label(condition: Condition, facts: Mapping[str, Fact], language: Language) -
         return f"{name} {bounds(condition.interval, language)} {'' if fact.unit == 'count' else fact.unit}".strip()
     parts = [label(part, facts, language) for part in condition.parts]
     if isinstance(condition, AllOf):
-        return f"({AND[language].join(parts)})"
+        return f"({AND[language].join(f'({part})' if _offers_a_choice(part, language) else part for part in parts)})"
     return _OR[language].join(parts)
+
+
+def _offers_a_choice(words: str, language: Language) -> bool:
+    """Without brackets, "a or b and c" reads two ways."""
+    return _OR[language] in words
 
 
 def bounds(interval: Interval, language: Language = "en") -> str:
