@@ -36,8 +36,10 @@ def home_provision(name: str, book: RuleBook) -> str:
 def home_chapter(name: str, book: RuleBook) -> str:
     """The article, chapter or annex that the procedure belongs to; the book, where that has none."""
     parts = home_provision(name, book).split(".")
-    divisions = (".".join(parts[:length]) for length in (1, 2))
-    return next((cite for cite in divisions if cite in book.divisions), parts[0].split()[0])
+    code, _, first = parts[0].partition(" ")
+    if parts[0] in book.divisions:
+        return parts[0]
+    return ".".join(parts[:2]) if len(parts) > 1 and not first.isdecimal() else code
 
 
 def _chapter_of(cite: str) -> str:

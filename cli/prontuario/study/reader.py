@@ -8,7 +8,7 @@ from prontuario.answer import Answer, AnswerStep
 from prontuario.base.places import imports_file
 from prontuario.base.rulebook import RuleBook
 from prontuario.citations import shown
-from prontuario.conditions import Condition
+from prontuario.conditions import AnyOf, Condition, conjuncts
 from prontuario.copies.doubts import with_doubts
 from prontuario.model import Language, Step, lies_within
 from prontuario.request import inert
@@ -20,6 +20,7 @@ from prontuario.walk.steps import Narrator
 from prontuario.walk.walker import Visit
 
 EVERYONE = "TUTTI"
+_LONGEST_CONDITION = 170
 _NO_SITE = Site()
 
 
@@ -69,7 +70,13 @@ class Reader:
         self._has_copies = os.path.exists(imports_file())
 
     def label(self, condition: Condition) -> str:
-        return label(condition, self.book.facts, self.language)
+        """Alternatives that only a calculation can follow are left to `ask`, and the label says so."""
+        words = label(condition, self.book.facts, self.language)
+        if isinstance(condition, AnyOf) and len(words) > _LONGEST_CONDITION:
+            plain = tuple(part for part in condition.parts if not any(isinstance(p, AnyOf) for p in conjuncts(part)))
+            if 0 < len(plain) < len(condition.parts):
+                return self.say("or further", label(AnyOf(plain), self.book.facts, self.language))
+        return words
 
     def case(self, conditions: Sequence[Condition]) -> str:
         """Conditions that all hold. A semicolon parts them, since each may have an "and" or an "or" of its own."""

@@ -49,6 +49,9 @@ _WORDS = {
     "who does what": Text("Chi fa cosa: {}", "Who does what: {}"),
     "if": Text("Se {}:", "If {}:"),
     "same case": Text("Stesso caso:", "Same case:"),
+    "or further": Text(
+        "{} (o altri casi, che calcola «prontuario ask»)", "{} (or further cases, which «prontuario ask» works out)"
+    ),
     "go on": Text("Proseguire come in «{}».", "Go on as in «{}»."),
     "yours": Text("I tuoi passi hanno il segno »", "Your steps are marked »"),
     "must-not": Text("VIETATO", "MUST NOT"),

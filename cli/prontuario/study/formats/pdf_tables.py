@@ -6,7 +6,7 @@ from typing import Any
 
 from reportlab.lib.colors import HexColor
 from reportlab.lib.pagesizes import A4
-from reportlab.platypus import CondPageBreak, Flowable, Paragraph, Table
+from reportlab.platypus import CondPageBreak, Flowable, Table
 
 from prontuario.study.formats import pdf_text as text
 from prontuario.study.formats.html import anchor
@@ -22,12 +22,16 @@ _ALL = ((0, 0), (-1, -1))
 _INDENT = 11.0
 _NUMBER = 34.0
 _PICTURE = 0.66
+_TALL_ROW = 200
+"""A row is split only where each piece would be this tall."""
 
 
 def _table(rows: Sequence[Sequence[Any]], widths: Sequence[float], *commands: Any, header: int = 0) -> Table:
     padding = [("LEFTPADDING", *_ALL, 3), ("RIGHTPADDING", *_ALL, 3), ("TOPPADDING", *_ALL, 2)]
     look: list[Any] = [("VALIGN", *_ALL, "TOP"), ("FONT", *_ALL, REGULAR, 9.5), *padding, *commands]
-    return Table([list(row) for row in rows], widths, style=look, repeatRows=header, hAlign="LEFT")
+    return Table(
+        [list(row) for row in rows], widths, style=look, repeatRows=header, hAlign="LEFT", splitInRow=_TALL_ROW
+    )
 
 
 def ruled(rows: Sequence[Sequence[Any]], widths: Sequence[float]) -> Table:
@@ -42,7 +46,7 @@ def roles(named: Sequence[tuple[str, str]]) -> Table:
 
 
 def entries(lines: Sequence[Line], head_width: float) -> Table:
-    def body(line: Line) -> list[Paragraph]:
+    def body(line: Line) -> list[Flowable]:
         case = [text.plain(line.case, text.ASIDE)] if line.case else []
         return [text.statement(line._replace(case="")), *case, *text.remarks(line)]
 

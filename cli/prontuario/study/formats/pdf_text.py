@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from xml.sax.saxutils import escape
 
+from reportlab import platypus
 from reportlab.lib.colors import HexColor
 from reportlab.lib.styles import ParagraphStyle
-from reportlab.platypus import Paragraph
 
 from prontuario.study.formats.html import anchor
 from prontuario.study.formats.pdf_parts import AMBER, BLUE, BOLD, GREEN, ITALIC, RED, SOFT, TINT, VIOLET, style
@@ -35,6 +35,18 @@ _REMARKS = {
     "local": style(9.5, VIOLET, spaceBefore=1),
     "copy": style(8.5, SOFT, spaceBefore=2),
 }
+
+
+class Paragraph(platypus.Paragraph):
+    """Tables measure a cell several times over, and breaking lines is most of the work."""
+
+    _measured: tuple[float, tuple[float, float]] | None = None
+
+    def wrap(self, width: float, height: float) -> tuple[float, float]:
+        # A failed split drops the broken lines.
+        if self._measured is None or self._measured[0] != width or not hasattr(self, "blPara"):
+            self._measured = width, super().wrap(width, height)
+        return self._measured[1]
 
 
 def plain(text: str, look: ParagraphStyle = BODY) -> Paragraph:

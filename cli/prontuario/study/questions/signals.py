@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from prontuario.conditions import Is, all_of
 from prontuario.model import ASPECT, Text
-from prontuario.study.likeness import differ_in_value, likeness
+from prontuario.study.likeness import differ_in_value, likeness, stems
 from prontuario.study.questions.situations import Situation, settled
 from prontuario.study.questions.steps import MOST_WRONG, rule_of
 from prontuario.study.reader import Reader
 from prontuario.study.sheets.records import Question
-from prontuario.study.sheets.signals import aspects_in, meanings_of, signal, without_appearance
+from prontuario.study.sheets.signals import appearance, aspects_in, meanings_of, signal, without_appearance
 from prontuario.walk.walker import Visit
 
 _SAME_MEANING = 0.7
@@ -37,7 +37,7 @@ def _question(aspect: str, meant: Visit, rivals: list[tuple[str, Visit]], reader
         for other, visit in rivals
         if visit.step not in possible and not any(_says_the_same(_gist(visit.step.text), text) for text in true)
     }
-    if not wrong or right in wrong:
+    if not wrong or right in wrong or _gives_itself_away(right, aspect, reader):
         return None
     stated = [claim for claim in knowledge.stated if claim.fact != ASPECT]
     title = procedure.title[reader.language]
@@ -55,6 +55,11 @@ def _question(aspect: str, meant: Visit, rivals: list[tuple[str, Visit]], reader
         facts=knowledge.stated,
         signal=signal(aspect, procedure.name, reader),
     )
+
+
+def _gives_itself_away(meaning: str, aspect: str, reader: Reader) -> bool:
+    looks = stems(appearance(aspect, reader)[reader.language], reader.language)
+    return len(looks & stems(meaning, reader.language)) > len(looks) / 2
 
 
 def _gist(text: Text) -> Text:

@@ -16,8 +16,8 @@ MOST_WRONG = 3
 _SAME_ACTION = 0.5
 _BAN = Text(r"Non (?:(\w+) mai\b)?", r"(?:Do not|Never) ()")
 _TELLS_OR_TWISTS = Text(
-    r"[:;]|\b(non|né|mai|nessun\w*|neppure|nemmeno|neanche|salvo|tranne|finché|fino|ma|può|possono|vietat\w+)\b",
-    r"[:;]|\b(not|nor|never|no|either|except|save|unless|until|but|may|can|forbidden)\b",
+    r"[:;]|\b(non|né|mai|nessun\w*|neppure|nemmeno|neanche|salvo|tranne|finché|fino|ma|allora|può|possono|vietat\w+)\b",
+    r"[:;]|\b(not|nor|never|no|either|except|save|unless|until|but|then|may|can|forbidden)\b",
 )
 
 

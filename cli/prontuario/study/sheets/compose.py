@@ -39,7 +39,7 @@ def chapters_of(topic: Topic, reader: Reader) -> dict[str, list[str]]:
 
 
 def chapter_title(cite: str, reader: Reader) -> str:
-    record = reader.book.divisions.get(cite) or reader.book.books.get(cite)
+    record = reader.book.divisions.get(cite) or reader.book.books.get(cite.partition(" ")[0])
     return f"{cite} · {record.title[reader.language]}" if record else ""
 
 

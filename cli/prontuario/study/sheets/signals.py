@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from prontuario.conditions import Condition, Is, claims
 from prontuario.model import ASPECT, OTHER, Text
-from prontuario.study.likeness import stems
+from prontuario.study.likeness import likeness
 from prontuario.study.passages import entry_depth, walked
 from prontuario.study.pictures.signals import draw_aspect
 from prontuario.study.reader import Line, Reader
@@ -41,6 +41,7 @@ def meanings_of(aspect: str, name: str, reader: Reader) -> list[Visit]:
     """The step that says what the aspect means or, where that depends on more, one for each case."""
     visits = visits_about(aspect, name, reader)
     telling = [visit for visit in visits if visit.step.force == "info"] or visits
+    telling = [visit for visit in telling if _opens_with(aspect, visit.step.text, reader)] or telling
     meanings: list[Visit] = []
     for visit in telling:
         if not any(set(earlier.open) <= set(visit.open) for earlier in meanings):
@@ -50,11 +51,19 @@ def meanings_of(aspect: str, name: str, reader: Reader) -> list[Visit]:
 
 def without_appearance(text: Text, aspect: str, reader: Reader) -> str:
     """The step's words without an opening such as "One red light:", which the picture already says."""
-    language = reader.language
-    head, _, rest = text[language].partition(": ")
-    opening, label = stems(head, language), stems(reader.label(Is(ASPECT, frozenset({aspect}))), language)
-    describes = rest and 2 * len(opening & label) >= min(len(opening), len(label))
-    return rest[0].upper() + rest[1:] if describes else text[language]
+    words = text[reader.language]
+    rest = words.partition(": ")[2]
+    return rest[0].upper() + rest[1:] if _opens_with(aspect, text, reader) else words
+
+
+def appearance(aspect: str, reader: Reader) -> Text:
+    return next(value.label for value in reader.book.facts[ASPECT].values if value.name == aspect)
+
+
+def _opens_with(aspect: str, text: Text, reader: Reader) -> bool:
+    if ": " not in text.it or ": " not in text.en:
+        return False
+    return likeness(Text(text.it.partition(": ")[0], text.en.partition(": ")[0]), appearance(aspect, reader)) >= 0.5
 
 
 def signal(aspect: str, name: str, reader: Reader) -> Signal:

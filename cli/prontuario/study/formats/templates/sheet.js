@@ -1,7 +1,7 @@
 const search = document.getElementById("search");
 const found = document.getElementById("found");
 const groups = [...document.querySelectorAll(".group")];
-const fold = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replace(/(?<=\p{L})\./gu, "");
+const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/(?<=\p{L})\./gu, "");
 const BOOKS = fold(search.dataset.books).replace(/[^\w|]/g, ".");
 let units;
 
