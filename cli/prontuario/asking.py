@@ -50,7 +50,7 @@ def answer(request: Request, book: RuleBook) -> Answer:
         status="not-covered",
         language=language,
         understood=_understood(reading, book, language),
-        ignored=_ignored(question),
+        ignored=_ignored(reading),
         warnings=tuple(_MENDED[language].format(*slip) for slip in question.mended.items()),
     )
     selection = reading.selection
@@ -139,9 +139,11 @@ def _understood(reading: Reading, book: RuleBook, language: Language) -> tuple[U
     return (*map(understood, statements), *derived)
 
 
-def _ignored(question: Question) -> tuple[str, ...]:
+def _ignored(reading: Reading) -> tuple[str, ...]:
+    question = reading.question
     places = [*foreign_words(question), *({position} for position in unknown_words(question))]
-    return tuple(dict.fromkeys(question.quote(place) for place in sorted(places, key=min)))
+    doubted = () if reading.clash else (statement.source for statement in reading.set_aside)
+    return tuple(dict.fromkeys((*(question.quote(place) for place in sorted(places, key=min)), *doubted)))
 
 
 def filled_from(particulars: Mapping[str, Sequence[str]], steps: Iterable[Step], book: RuleBook) -> dict[str, str]:

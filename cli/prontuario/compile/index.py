@@ -8,14 +8,15 @@ from math import log
 from prontuario.compile.graph import Nodes
 from prontuario.compile.lexicon import Lexicon
 from prontuario.conditions import Condition, Is, claims
-from prontuario.model import LANGUAGES, Choice, Fact, Language, Link, Phase, Piece, Procedure, Step, Wording
-from prontuario.understand.index import Postings, keys_of, value_key
+from prontuario.model import LANGUAGES, Choice, Fact, Language, Link, Phase, Piece, Procedure, Provision, Step, Wording
+from prontuario.understand.index import FULL, Postings, keys_of, value_key
 from prontuario.understand.lexicon import find_terms
 from prontuario.understand.negation import mark_negation
 from prontuario.understand.patterns import Passage, Pattern, word_keys
 from prontuario.understand.tokens import tokenise
 
 _TITLE_WEIGHT = 2.0
+_SUMMARY_WEIGHT = 0.5
 _PART_WEIGHT = 0.4
 """For the steps of a shared passage that a procedure leads into."""
 _SATURATION = 1.2
@@ -32,7 +33,9 @@ class Indexer:
         facts: Mapping[str, Fact],
         procedures: Mapping[str, Procedure],
         wordings: Mapping[str, Wording],
+        provisions: Mapping[str, Provision],
     ) -> None:
+        self._provisions = provisions
         self._nodes = nodes
         self._lexicon = lexicon
         self._facts = facts
@@ -49,14 +52,30 @@ class Indexer:
         procedures = [self._procedures[name] for name in names]
         headings = _weighted([self._heading(procedure) for procedure in procedures])
         bodies = _weighted([self._body(procedure) for procedure in procedures])
-        rows: dict[str, list[tuple[int, float, float]]] = defaultdict(list)
+        holders: dict[str, list[int]] = defaultdict(list)
         for number, (heading, body) in enumerate(zip(headings, bodies, strict=True)):
             for key in heading.keys() | body.keys():
-                rows[key].append((number, heading.get(key, 0.0), body.get(key, 0.0)))
-        return {
-            key: Postings(log(1 + (len(procedures) - len(found) + 0.5) / (len(found) + 0.5)), *zip(*found, strict=True))
-            for key, found in sorted(rows.items())
+                holders[key].append(number)
+        rarity = {
+            key: log(1 + (len(procedures) - len(found) + 0.5) / (len(found) + 0.5)) for key, found in holders.items()
         }
+        titles = [self._title_shares(procedure, rarity) for procedure in procedures]
+        return {
+            key: Postings(
+                rarity[key],
+                tuple(found),
+                *(bytes([int(FULL * bags[n].get(key, 0.0)) for n in found]) for bags in (headings, bodies, titles)),
+            )
+            for key, found in sorted(holders.items())
+        }
+
+    def _title_shares(self, procedure: Procedure, rarity: Mapping[str, float]) -> Bag:
+        shares: Bag = {}
+        for language in LANGUAGES:
+            keys = [key for key in self._keys(procedure.title[language], language) if " " not in key]
+            whole = sum(rarity[key] for key in keys)
+            shares |= {key: max(rarity[key] / whole, shares.get(key, 0.0)) for key in keys}
+        return shares
 
     def _heading(self, procedure: Procedure) -> Bag:
         bag: Bag = defaultdict(float)
@@ -71,6 +90,10 @@ class Indexer:
 
     def _body(self, procedure: Procedure) -> Bag:
         bag: Bag = defaultdict(float)
+        for cite in dict.fromkeys(item.provisions[0] for item in procedure.items if isinstance(item, Step)):
+            if provision := self._provisions.get(cite):
+                for language in LANGUAGES:
+                    self._add(bag, provision.summary[language], language, _SUMMARY_WEIGHT / len(provision.procedures))
         for item, weight in self._items(procedure, 1.0, frozenset()):
             if isinstance(item, Phase):
                 continue

@@ -58,22 +58,23 @@ class Lexicon:
     def _pattern(self, node: str, predicate: str, written: str) -> Pattern:
         nodes = self._nodes
         phrases = read_pattern(written, self.terms)
-        parts, context, vetoes = phrases["+"], phrases["&"], phrases["-"]
+        parts, context, vetoes, wide_vetoes = (phrases[operator] for operator in ("+", "&", "-", "--"))
+        limits = (context, vetoes, wide_vetoes)
         if predicate == "pr:cue" and nodes.is_a(node, "pr:Procedure"):
-            return Pattern("cue", local(node), "", parts, context, vetoes)
+            return Pattern("cue", local(node), "", parts, *limits)
         if predicate == "pr:says" and local(node) in self.terms and nodes.is_a(node, "pr:Term", "pr:Role"):
-            if len(parts) > 1 or context or vetoes:
+            if len(parts) > 1 or any(limits):
                 raise Malformed(f'a term\'s pattern is one phrase, without +, & or -: "{written}"')
             return Pattern("term", local(node), "", parts)
         if predicate == "pr:says" and nodes.is_a(node, "pr:Quantity") and local(node) in self._facts.by_name:
             if not any(NUMBER in slot.keys for part in parts for slot in part):
                 raise Malformed(f'a quantity\'s pattern needs a # before any & or -: "{written}"')
             unit = self._facts.by_name[local(node)].unit or ""
-            return Pattern("quantity", local(node), unit, parts, context, vetoes, needs_unit="#u" in written)
+            return Pattern("quantity", local(node), unit, parts, *limits, needs_unit="#u" in written)
         if predicate != "pr:cue" and nodes.is_a(node, *VALUES, "pr:Flag"):
             claim = self._facts.claim(node)
             value = next(iter(claim.values), YES)
-            return Pattern("says" if predicate == "pr:says" else "denies", claim.fact, value, parts, context, vetoes)
+            return Pattern("says" if predicate == "pr:says" else "denies", claim.fact, value, parts, *limits)
         raise Malformed(f"{predicate} does not belong here, or the node is not declared")
 
 

@@ -9,15 +9,15 @@ from prontuario.understand import grammar
 from prontuario.understand.patterns import NUMBER, Phrase, Slot
 from prontuario.understand.tokens import fold, number_text, tokenise, uninflected
 
-_OPERATOR = re.compile(r"\s+([+&-])\s+")
+_OPERATOR = re.compile(r"\s+([+&]|--?)\s+")
 _LABEL = re.compile(r"[a-z]{1,2}\)")
 _POLARITY: dict[str, Literal["plain", "negated", "either"]] = {"!": "negated", "?": "either"}
 
 
 def read_pattern(written: str, terms: Container[str]) -> dict[str, tuple[Phrase, ...]]:
-    """The pattern's phrases under their operator: `+` (the first one too), `&` or `-`."""
+    """The pattern's phrases under their operator: `+` (the first one too), `&`, `-` or `--`."""
     pieces = ["+", *_OPERATOR.split(written.strip())]
-    phrases: dict[str, tuple[Phrase, ...]] = {"+": (), "&": (), "-": ()}
+    phrases: dict[str, tuple[Phrase, ...]] = {"+": (), "&": (), "-": (), "--": ()}
     try:
         for operator, phrase in zip(pieces[::2], pieces[1::2], strict=True):
             phrases[operator] += (_phrase(phrase, terms),)

@@ -119,7 +119,7 @@ def compile_outlines(
             conditions += conditions_in(procedures[reached], wordings)
         used = [claim for condition in conditions for claim in claims(condition)]
         aspects = (claim.values for claim in used if isinstance(claim, Is) and claim.fact == ASPECT)
-        own = (step.provisions[0] for step in procedure.items if isinstance(step, Step))
+        own = [step for step in procedure.items if isinstance(step, Step)]
         outlines[name] = Outline(
             name=name,
             title=procedure.title,
@@ -129,7 +129,8 @@ def compile_outlines(
             reaches=frozenset(reaches),
             facts=frozenset(claim.fact for claim in used),
             aspects=frozenset[str]().union(*(values for values in aspects if "other" not in values)),
-            provisions=tuple(dict.fromkeys(own)),
+            provisions=tuple(dict.fromkeys(step.provisions[0] for step in own)),
+            informative=sum(step.force == "info" for step in own) / max(len(own), 1),
         )
     return outlines
 

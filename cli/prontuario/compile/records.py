@@ -33,7 +33,8 @@ def compile_records(nodes: Nodes) -> Tables:
     procedures = procedure_records.compile_procedures(nodes, facts, steps)
     outlines = procedure_records.compile_outlines(nodes, procedures, wordings)
     lexicon = Lexicon(nodes, facts)
-    indexer = Indexer(nodes, lexicon, facts.by_name, procedures, wordings)
+    provisions = provision_records.compile_provisions(nodes, steps.values(), procedures.values(), notes_on)
+    indexer = Indexer(nodes, lexicon, facts.by_name, procedures, wordings, provisions)
     postings = indexer.postings(outlines)
     divisions = nodes.each(
         sorted(nodes.of_type("pr:Division"), key=provision_records.book_order),
@@ -45,7 +46,7 @@ def compile_records(nodes: Nodes) -> Tables:
         "books": by_name(nodes.each(nodes.of_type("pr:Book"), lambda n: provision_records.compile_book(nodes, n))),
         "roles": by_name(roles),
         "divisions": {division.cite: division for division in divisions.values()},
-        "provisions": provision_records.compile_provisions(nodes, steps.values(), procedures.values(), notes_on),
+        "provisions": provisions,
         "layouts": compile_layouts(nodes),
         "fingerprints": compile_fingerprints(nodes),
         "notes": notes,

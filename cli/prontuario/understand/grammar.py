@@ -23,7 +23,7 @@ GLUE = (
     sono sei siamo siete era ero erano sia siano sara essere essendo stato stata stati state sta sto stanno stiamo
     ho hai ha abbiamo avete hanno avevo aveva avevano abbia avere aver avuto viene vengono venga
     posso puoi puo possiamo possono possa potere devo devi deve dobbiamo devono debba dovrei dovrebbe
-    voglio vuole vogliono riesco riesce riescono riusciamo riuscito
+    voglio vuole vogliono vorrei volevo riesco riesce riescono riusciamo riuscito
     piu ancora gia affatto anche pure ora adesso poi qui qua appena ormai sempre invece
     of to at by for from with into onto as
     you he she it we they him her us them its his their your this that these those which there here
@@ -41,6 +41,7 @@ NEGATORS = _words("""
 """)
 ABSENCES = _words("manca mancano mancante mancanti assente assenti missing absent lacking no none")
 """Negators that, with nothing after them, speak of what came before: "il consenso manca"."""
+WITHOUT = _words("senza without")
 TRAILING_ABSENCES = _words("mancante mancanti assente assenti absent")
 FAILING = _words("fail fails failed failing refuse refuses")
 """Negators before an infinitive: "fails to close"."""
@@ -64,11 +65,19 @@ WHETHER = _words("se whether if")
 CLAUSE_STARTS = _words("ma pero mentre bensi perche quindi but however whereas while because though although")
 COMPARING = _words("differenza differenze differisce cambia confronto difference differ differs versus vs compare")
 
+ASKING_MEANING = _words(
+    "significa significato significano intende cos dire indica mean means meaning definition definizione"
+)
+ASKING_ACTION = _words("""
+    faccio facciamo fare devo dobbiamo posso possiamo comporto regolo procedo procedura chi should must may can who procedure
+""")
+
 LABELLING = _words("""
     tipo type lettera lettere letter rango rank categoria category colonna column punto caso ridotta tabella
 """)
 """Words after which a lone "a" is a name."""
-LABELLED = _words("luminosa luminoso accesa spenta fissa lampeggiante lit alarm")
+LABELLED_FEMININE = _words("luminosa accesa spenta fissa lampeggiante")
+LABELLED = LABELLED_FEMININE | _words("luminoso lit alarm")
 LOOSELY_LABELLING = _words("allarme alarm steady flashing luminous")
 NOT_AFTER_A_LABEL = _words("un una uno distanza semibarriere barriere via mano causa")
 ACRONYM_HOMOGRAPHS = _words("ai am vi")

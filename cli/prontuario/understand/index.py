@@ -12,15 +12,20 @@ from prontuario.understand.patterns import Passage
 from prontuario.understand.tokens import uninflected
 
 _STEMMERS = {"it": Stemmer.Stemmer("italian"), "en": Stemmer.Stemmer("english")}
+FULL = 255
 
 
 class Postings(Record, frozen=True):
-    """The procedures that a key stands in, by number, and how strongly: in their heading and in their steps."""
+    """The procedures that a key stands in, by number, and how strongly, from 0 to `FULL`."""
 
     rarity: float
     procedures: tuple[int, ...]
-    heading: tuple[float, ...]
-    body: tuple[float, ...]
+    heading: bytes
+    """In the title, the keywords and the trigger."""
+    body: bytes
+    """In the steps and in the summaries of their provisions."""
+    title: bytes
+    """The share of the title that the key makes up."""
 
 
 class Key(NamedTuple):

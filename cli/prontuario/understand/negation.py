@@ -26,7 +26,9 @@ def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
     target = None if word in grammar.TRAILING_ABSENCES else _next_word(tokens, negator)
     if target is None:
         said_more = negator + 1 < len(tokens) and tokens[negator + 1].clause == tokens[negator].clause
-        if word in grammar.ABSENCES or said_more:  # "il consenso manca", "il CLE non c'è"
+        if word in grammar.ABSENCES or (
+            said_more and word not in grammar.WITHOUT
+        ):  # "il consenso manca", "il CLE non c'è"
             _negate_subject(tokens, negator, head_first)
         return
     if tokens[target].text in grammar.NOT_NEGATED:

@@ -1,5 +1,6 @@
 """Patterns of the lexicon and how they match a text. docs/lexicon.md gives their written form."""
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import islice, product
@@ -13,6 +14,8 @@ MAX_GAP = 6
 """How many words may stand between the parts of one pattern."""
 _MAX_COMBINATIONS = 200
 NUMBER = "#"
+_ENCLITIC = re.compile(r"(?<=\w\w[aei]r)(?:gli|glie|me|ce|se)?(?:l[oaie]|ne|[mtscv]i|gli)$")
+"""The pronoun that hangs on an Italian infinitive: "vederlo" is "vedere"."""
 
 
 class Slot(Record, frozen=True):
@@ -34,6 +37,7 @@ class Pattern(Record, frozen=True):
     parts: tuple[Phrase, ...]
     context: tuple[Phrase, ...] = ()
     vetoes: tuple[Phrase, ...] = ()
+    wide_vetoes: tuple[Phrase, ...] = ()
     needs_unit: bool = False
 
 
@@ -61,7 +65,12 @@ _NONE: frozenset[int] = frozenset()
 @lru_cache(maxsize=1 << 16)
 def word_keys(word: str) -> tuple[str, ...]:
     """Every key under which a slot may ask for this word."""
-    return (uninflected(word), "=" + word, *(word[:length] + "*" for length in range(3, len(word) + 1)))
+    bare = uninflected(_ENCLITIC.sub("e", word))
+    return (
+        *dict.fromkeys((uninflected(word), bare)),
+        "=" + word,
+        *(word[:length] + "*" for length in range(3, len(word) + 1)),
+    )
 
 
 class Passage:
@@ -107,6 +116,8 @@ class Passage:
             found.append(spans)
         if not all(any(not span.negators for span in self.find(part)) for part in pattern.context):
             return
+        if any(not span.negators for part in pattern.wide_vetoes for span in self.find(part)):
+            return
         vetoed = {self.tokens[span.first].clause for part in pattern.vetoes for span in self.find(part)}
         asks_negation = any(slot.polarity == "negated" for part in pattern.parts for slot in part)
         for spans_of_parts in islice(product(*found), _MAX_COMBINATIONS):
@@ -116,7 +127,8 @@ class Passage:
 
     def has_parts_of(self, pattern: Pattern) -> bool:
         """Whether all the pattern's parts are somewhere in the text, however far apart."""
-        return all(map(self.find, pattern.parts + pattern.context)) and not any(map(self.find, pattern.vetoes))
+        vetoes = pattern.vetoes + pattern.wide_vetoes
+        return all(map(self.find, pattern.parts + pattern.context)) and not any(map(self.find, vetoes))
 
     def _combined(self, spans: tuple[Span, ...], vetoed: set[int]) -> Match | None:
         clauses = {self.tokens[span.first].clause for span in spans}

@@ -1,7 +1,7 @@
 """Read a question into tokens, terms and candidate patterns."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from prontuario.base.rulebook import RuleBook
 from prontuario.model import LANGUAGES, Language
@@ -82,16 +82,19 @@ class Question:
                 self.mended[token.text] = word
                 token.text, token.glue = word, word in grammar.GLUE or word in grammar.NEGATORS
                 left.remove(position)
-        return {position for position in left if not self._has_a_known_stem(self.tokens[position].text)}
+        return {position for position in left if not self._begins_as_a_known_word(self.tokens[position].text)}
 
     def _is_known(self, token: Token) -> bool:
         if token.glue or not token.text[0].isalpha() or token.text in self._marks or token.text.endswith(")"):
             return True
-        keys = word_keys(token.text)
-        book = self._book
-        return uninflected(token.text) in book.postings or bool(
-            book.term_patterns.some(keys) or book.patterns.some(keys)
-        )
+        whole = [key for key in word_keys(token.text) if not key.endswith("*")]
+        return uninflected(token.text) in self._book.postings or self._is_in_a_pattern(whole)
+
+    def _begins_as_a_known_word(self, word: str) -> bool:
+        return self._has_a_known_stem(word) or self._is_in_a_pattern(word_keys(word))
+
+    def _is_in_a_pattern(self, keys: Sequence[str]) -> bool:
+        return bool(self._book.term_patterns.some(keys) or self._book.patterns.some(keys))
 
     def _has_a_known_stem(self, word: str) -> bool:
         return stem_key(word, self.language) in self._book.postings
@@ -109,9 +112,7 @@ class Question:
             for known in words
             if (known[0] == word[0] or known[-2:] == word[-2:]) and OSA.distance(word, known, score_cutoff=1) <= 1
         ]
-        if (
-            len(word) == _SHORTEST_MENDED
-        ):  # short words have many real neighbours: trust only a dropped or swapped letter
+        if len(word) == _SHORTEST_MENDED:  # short words have many neighbours: trust only a dropped or swapped letter
             near = [known for known in near if len(known) > len(word) or sorted(known) == sorted(word)]
         if len({stem_key(known, self.language) for known in near}) == 1 and near[-1][0] == word[0]:
             return near[-1]

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from prontuario.base.rulebook import RuleBook
 from prontuario.conditions import ALWAYS, NEVER, all_of, conjuncts
 from prontuario.model import ASPECT, Outline
+from prontuario.understand import grammar
 from prontuario.understand.appearance import Fit
-from prontuario.understand.index import Key, Postings, keys_of, value_key
+from prontuario.understand.index import FULL, Key, Postings, keys_of, value_key
 from prontuario.understand.question import Question
 from prontuario.understand.weights import WEIGHTS
 from prontuario.walk.knowledge import Knowledge
@@ -38,6 +39,9 @@ class Ranking:
         self._names = book.lists["procedures"]
         self._features: dict[str, Features] = defaultdict(lambda: defaultdict(float))
         self._explains: dict[str, set[int]] = defaultdict(set)
+        words = {token.text for token in question.tokens}
+        self._asks_meaning = not words.isdisjoint(grammar.ASKING_MEANING)
+        self._asks_action = not words.isdisjoint(grammar.ASKING_ACTION)
         self.rarity: dict[int, float] = {}
         """How telling each known word of the question is."""
         keys = [
@@ -45,6 +49,10 @@ class Ranking:
         ]
         postings = book.postings.some(key.text for key in keys)
         keys = [key for key in keys if key.text in postings]
+        for text in dict.fromkeys(key.text for key in keys if key.kind != "pair"):
+            for number, share in zip(postings[text].procedures, postings[text].title, strict=True):
+                if share:
+                    self._features[self._names[number]]["title share"] += share / FULL
         self._weigh_words([key for key in keys if key.kind in _KIND_WEIGHT], postings)
         for kind in ("pair", "denial"):
             for text in dict.fromkeys(key.text for key in keys if key.kind == kind):
@@ -73,6 +81,11 @@ class Ranking:
         features["aspect fit"] = max(0.0, max(fitting, default=0.0))
         features["aspect misfit"] = float(bool(outline.aspects and self._fits and not fitting))
         features["size"] = log1p(len(outline.provisions))
+        features["informative"] = outline.informative
+        features["informative, meaning asked"] = outline.informative * self._asks_meaning
+        features["informative, action asked"] = outline.informative * self._asks_action
+        stated = {claim.fact for claim in self._knowledge.stated}
+        features["facts used"] = log1p(len(stated & outline.facts))
         explains = frozenset(self._explains[outline.name])
         features["coverage"] = sum(self.rarity.get(p, 0.0) for p in explains) / (sum(self.rarity.values()) or 1.0)
         return Candidate(outline, _score(features), features, ruled_out, explains)
@@ -95,24 +108,26 @@ class Ranking:
             heading: dict[int, float] = defaultdict(float)
             body: dict[int, float] = defaultdict(float)
             for text, weight in weights.items():
-                found = postings[text]
+                found, unit = postings[text], weight / FULL
                 for number, in_heading, in_body in zip(found.procedures, found.heading, found.body, strict=True):
-                    heading[number] = max(heading[number], weight * in_heading)
-                    body[number] = max(body[number], weight * in_body)
+                    heading[number] = max(heading[number], unit * in_heading)
+                    body[number] = max(body[number], unit * in_body)
             self.rarity[min(places[word])] = max(weights.values())
-            for number, in_heading in heading.items():
+            asked = question.tokens[max(places[word])].clause == question.tokens[-1].clause
+            for number, strength in heading.items():
                 name = self._names[number]
                 features = self._features[name]
-                features["word heading"] += in_heading
+                features["word heading"] += strength
                 features["word body"] += body[number]
-                features["word anywhere"] += max(in_heading, body[number])
+                features["word anywhere"] += max(strength, body[number])
+                features["word in last clause"] += asked * max(strength, body[number])
                 self._explains[name] |= places[word]
 
     def _add(self, kind: str, postings: Postings) -> None:
         for number, heading, body in zip(postings.procedures, postings.heading, postings.body, strict=True):
             features = self._features[self._names[number]]
-            features[f"{kind} heading"] += postings.rarity * heading
-            features[f"{kind} body"] += postings.rarity * body
+            features[f"{kind} heading"] += postings.rarity * heading / FULL
+            features[f"{kind} body"] += postings.rarity * body / FULL
 
     def _fact_keys(self) -> Iterator[str]:
         yield from map(value_key, self._knowledge.quantities)

@@ -4,14 +4,18 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from prontuario.base.rulebook import RuleBook
-from prontuario.conditions import Is
+from prontuario.conditions import NEVER, Is, all_of
 from prontuario.model import ASPECT, Fact
 from prontuario.understand.appearance import Description, Fit
+from prontuario.understand.consistency import settle
 from prontuario.understand.question import Question
 from prontuario.understand.ranking import Ranking
 from prontuario.understand.selection import Selection, select
 from prontuario.understand.statements import Statement, read_statements
-from prontuario.walk.knowledge import Conflict, Knowledge
+from prontuario.walk.knowledge import Knowledge
+
+PLAIN_LEAD = 3.0
+_SHORT_QUESTION = 12
 
 
 class Reading(NamedTuple):
@@ -22,6 +26,8 @@ class Reading(NamedTuple):
     selection: Selection
     clash: tuple[Statement, ...]
     """Statements that exclude each other; empty when all can hold."""
+    set_aside: tuple[Statement, ...]
+    """Those that would bear on the answer, and were left unknown because the rest of the question speaks against them."""
     ranking: Ranking
 
 
@@ -34,60 +40,54 @@ def understand(
 ) -> Reading:
     """`given` facts override the question's, which override the `standing` ones. `procedure` settles the topic."""
     facts = book.facts
-    overridden = {statement.claim.fact for statement in given}
-    read = [statement for statement in read_statements(question, facts) if statement.claim.fact not in overridden]
+    read = read_statements(question, facts)
     named_aspects = [statement for statement in read if statement.claim.fact == ASPECT]
-    # A strict fact is of the kind that is hard to misread, so it goes first.
-    read = sorted((s for s in read if s not in named_aspects), key=lambda s: not facts[s.claim.fact].strict)
-    knowledge, accepted, clashes = _accept(facts, [*given, *read, *standing])
+    read = [statement for statement in read if statement not in named_aspects]
+    knowledge, accepted, clashes = settle(facts, given, read, standing)
 
     description = Description(question, book.terms)
     fits = description.fits(book.aspects.some(book.aspects) if description.positions else {})
     fits |= {name: Fit(True, 3.0) for s in named_aspects if isinstance(s.claim, Is) for name in s.claim.values}
     ranking = Ranking(question, knowledge, fits, book)
+    if procedure is None and (doubtful := _misleading(ranking, [s for s in accepted if s in read], book)):
+        knowledge, accepted, clashes = settle(facts, given, [s for s in read if s not in doubtful], standing)
+        ranking = Ranking(question, knowledge, fits, book)
     selection = Selection("found", ((procedure,),), ()) if procedure else select(question, ranking, knowledge, book)
 
     outlines = list(book.outlines.some(name for names in selection.readings for name in names).values())
     used = {fact for outline in outlines for fact in outline.facts}
     shown = {name for outline in outlines for name in outline.aspects}
-    if ASPECT not in overridden and (aspects := _best_fitting({n: fit for n, fit in fits.items() if n in shown})):
+    if aspects := _best_fitting({name: fit for name, fit in fits.items() if name in shown}):
         positions = description.positions.union(*(statement.positions for statement in named_aspects))
         seen = Statement(Is(ASPECT, aspects), question.quote(positions), positions)
-        knowledge, accepted, _ = _accept(facts, [*accepted, seen])
+        if all(statement.claim.fact != ASPECT for statement in given):
+            knowledge, accepted, _ = settle(facts, accepted, [seen], ())
     bearing = tuple(s for s in accepted if s in given or bears_on(s.claim.fact, used, facts) or _is_plain(s, facts))
-    for refused, opposed in clashes:
-        by_the_user = all(s in given for s in (refused, *opposed)) or not {refused, *opposed} & {*given, *standing}
-        if by_the_user and (refused in given or all(facts[s.claim.fact].strict for s in opposed)):
-            if refused in given or facts[refused.claim.fact].strict or bears_on(refused.claim.fact, used, facts, 1):
-                return Reading(question, bearing, knowledge, selection, (*opposed, refused), ranking)
-    return Reading(question, bearing, knowledge, selection, (), ranking)
+    clash = next((clash for clash in clashes if clash[0] in given or _is_beyond_doubt(clash, question, facts)), ())
+    set_aside = tuple(s for s in read if s not in accepted and bears_on(s.claim.fact, used, facts, 0))
+    return Reading(question, bearing, knowledge, selection, clash, () if given else set_aside, ranking)
 
 
-def _accept(
-    facts: Mapping[str, Fact], statements: Sequence[Statement]
-) -> tuple[Knowledge, list[Statement], list[tuple[Statement, list[Statement]]]]:
-    """Take the statements in turn, and set aside each that contradicts earlier ones, with those."""
-    knowledge = Knowledge(facts)
-    accepted: list[Statement] = []
-    clashes = []
-    for statement in statements:
-        try:
-            knowledge = knowledge.plus(statement.claim)
-        except Conflict:
-            opposed = [other for other in accepted if _exclude_each_other(facts, statement, other)]
-            clashes.append((statement, opposed or list(accepted)))
-        else:
-            if all(statement.claim != other.claim for other in accepted):
-                accepted.append(statement)
-    return knowledge, accepted, clashes
+def _misleading(ranking: Ranking, read: Sequence[Statement], book: RuleBook) -> list[Statement]:
+    """The statements that rule out a procedure which, for all else that is said, is plainly the one meant."""
+    best = next(iter(ranking.candidates), None)
+    if best is None or not best.ruled_out:
+        return []
+    allowed = [candidate for candidate in ranking.candidates if not candidate.ruled_out]
+    if any(c.score > best.score - PLAIN_LEAD or c.outline.name in best.outline.siblings for c in allowed):
+        return []
+    entry = all_of([best.outline.scope, best.outline.trigger])
+    against = [s for s in read if Knowledge(book.facts, [s.claim]).residue(entry) == NEVER]
+    return [] if any(book.facts[s.claim.fact].strict for s in against) else against
 
 
-def _exclude_each_other(facts: Mapping[str, Fact], one: Statement, other: Statement) -> bool:
-    try:
-        Knowledge(facts, (one.claim, other.claim))
-    except Conflict:
+def _is_beyond_doubt(clash: Sequence[Statement], question: Question, facts: Mapping[str, Fact]) -> bool:
+    """In a long question, facts that clash only by what they imply are more likely about two different things."""
+    names = {statement.claim.fact for statement in clash}
+    if len(names) == 1:
         return True
-    return False
+    is_short = sum(not token.glue for token in question.tokens) <= _SHORT_QUESTION
+    return is_short and any(facts[name].strict for name in names)
 
 
 def _best_fitting(fits: Mapping[str, Fit]) -> frozenset[str]:

@@ -158,6 +158,8 @@ def _is_label(text: str, tokens: list[Token], position: int, shouted: bool) -> b
         return False
     if len(word) == 2:
         return (written.replace(".", "").isupper() and not shouted) or previous in ("l", "all", "dell", "dall")
+    if word == "e" and written == "E" and previous in grammar.LABELLING:
+        return True
     if word in "eio" or written.lower() != word or (word == "n" and after and after.number is not None):
         return False
     if text.startswith(_APOSTROPHES, token.end) and after and after.start == token.end + 1:
@@ -174,6 +176,9 @@ def _is_label(text: str, tokens: list[Token], position: int, shouted: bool) -> b
     if previous in grammar.LOOSELY_LABELLING:
         names_a_place = text[after.start : after.end].istitle()
         return not (names_a_place or after.number is not None or after.text in grammar.NOT_AFTER_A_LABEL)
+    opens_a_clause = before is None or before.clause != token.clause
+    if opens_a_clause and after.text in grammar.LABELLED_FEMININE:
+        return True
     return after.text in grammar.LABELLED and previous in ("la", "una", "con", "an", "the")
 
 

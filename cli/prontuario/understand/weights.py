@@ -23,5 +23,11 @@ WEIGHTS = {
     "aspect fit": 0.5,
     "aspect misfit": -0.5,
     "size": 0.0,
+    "title share": 0.0,
+    "word in last clause": 0.0,
+    "informative": 0.0,
+    "informative, meaning asked": 0.0,
+    "informative, action asked": 0.0,
+    "facts used": 0.0,
     "coverage": 1.0,
 }
