@@ -63,7 +63,10 @@ def understand(
         if all(statement.claim.fact != ASPECT for statement in given):
             knowledge, accepted, _ = settle(facts, accepted, [seen], ())
     bearing = tuple(s for s in accepted if s in given or bears_on(s.claim.fact, used, facts) or _is_plain(s, facts))
-    clash = next((clash for clash in clashes if clash[0] in given or _is_beyond_doubt(clash, question, facts)), ())
+    at_stake = used.union(*(candidate.outline.facts for candidate in ranking.candidates[:1]))
+    clash = next(
+        (clash for clash in clashes if clash[0] in given or _is_beyond_doubt(clash, question, at_stake, facts)), ()
+    )
     set_aside = tuple(s for s in read if s not in accepted and bears_on(s.claim.fact, used, facts, 0))
     return Reading(question, bearing, knowledge, selection, clash, () if given else set_aside, ranking)
 
@@ -81,13 +84,14 @@ def _misleading(ranking: Ranking, read: Sequence[Statement], book: RuleBook) -> 
     return [] if any(book.facts[s.claim.fact].strict for s in against) else against
 
 
-def _is_beyond_doubt(clash: Sequence[Statement], question: Question, facts: Mapping[str, Fact]) -> bool:
+def _is_beyond_doubt(clash: Sequence[Statement], question: Question, used: set[str], facts: Mapping[str, Fact]) -> bool:
     """In a long question, facts that clash only by what they imply are more likely about two different things."""
     names = {statement.claim.fact for statement in clash}
     if len(names) == 1:
         return True
     is_short = sum(not token.glue for token in question.tokens) <= _SHORT_QUESTION
-    return is_short and any(facts[name].strict for name in names)
+    matters = any(bears_on(name, used, facts) for name in names)
+    return is_short and matters and any(facts[name].strict for name in names)
 
 
 def _best_fitting(fits: Mapping[str, Fit]) -> frozenset[str]:
