@@ -33,6 +33,10 @@ def home_provision(name: str, book: RuleBook) -> str:
     return Counter(cite for cite in cites if _chapter_of(cite) == chapter).most_common(1)[0][0]
 
 
+def at_home_in(cites: Container[str], book: RuleBook) -> list[str]:
+    return [name for name in book.outlines if home_provision(name, book) in cites]
+
+
 def home_chapter(name: str, book: RuleBook) -> str:
     """The article, chapter or annex that the procedure belongs to; the book, where that has none."""
     parts = home_provision(name, book).split(".")

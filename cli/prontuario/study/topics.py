@@ -6,21 +6,19 @@ from typing import NamedTuple
 
 from prontuario.base.rulebook import RuleBook
 from prontuario.citations import resolve, shown
-from prontuario.errors import InputError, nearest
+from prontuario.errors import InputError, unknown
 from prontuario.model import LANGUAGES, Language, Provision, Text, lies_within
 from prontuario.request import inert
-from prontuario.study.likeness import stems
-from prontuario.study.passages import home_provision, own_steps
+from prontuario.study.passages import at_home_in, home_provision, own_steps
+from prontuario.study.subjects import mentioning, ranked, suggestions, titled
 from prontuario.study.words import Words
 from prontuario.understand.question import Question
 from prontuario.understand.reading import understand
-from prontuario.understand.selection import foreign_words
+from prontuario.understand.selection import foreign_words, unknown_words
 
 EVERYTHING = "all"
 _LONGEST = 200
-_SUGGESTIONS = 4
-_CLOSE_SCORE = 0.8
-"""A procedure belongs to a subject when it scores this share of the best one."""
+_PROCEDURE_NAME = re.compile(r"[a-z0-9]+(-[a-z0-9]+){2,}")
 
 
 class Topic(NamedTuple):
@@ -31,6 +29,7 @@ class Topic(NamedTuple):
     """Those that it names outright, whether or not a step comes from them."""
     language: Language | None = None
     """That of the user's words, where they tell."""
+    ignored: tuple[str, ...] = ()
 
 
 def find_topic(written: str, book: RuleBook) -> Topic:
@@ -44,6 +43,8 @@ def find_topic(written: str, book: RuleBook) -> Topic:
         return Topic(title, _in_order(book.outlines, book), tuple(book.provisions))
     if text in book.procedures:
         return Topic(book.procedures[text].title, (text,))
+    if _PROCEDURE_NAME.fullmatch(text):
+        raise unknown("procedure", text, book.outlines)
     try:
         provisions = resolve(text, book)
     except InputError:
@@ -60,7 +61,7 @@ def _names_a_book(text: str, book: RuleBook) -> bool:
 def _cited(provisions: Sequence[Provision], book: RuleBook) -> Topic:
     """The procedures at home in the provisions, and as few others as show the rest of their steps."""
     cites = tuple(provision.cite for provision in provisions)
-    chosen = _at_home_in(set(cites), book)
+    chosen = at_home_in(set(cites), book)
     missing = {step for provision in provisions for step in provision.steps}
     missing -= {step.name for name in chosen for step in own_steps(name, book)}
     others = {name: {step.name for step in own_steps(name, book)} for name in book.outlines} if missing else {}
@@ -73,10 +74,6 @@ def _cited(provisions: Sequence[Provision], book: RuleBook) -> Topic:
     if not chosen:
         raise InputError(f"{cites[0]} has no step to study; `prontuario show {cites[0]}` says what it is")
     return Topic(_title(cites, book), _in_order(chosen, book), cites)
-
-
-def _at_home_in(cites: set[str], book: RuleBook) -> list[str]:
-    return [name for name in book.outlines if home_provision(name, book) in cites]
 
 
 def _title(cites: Sequence[str], book: RuleBook) -> Text:
@@ -95,37 +92,13 @@ def _title(cites: Sequence[str], book: RuleBook) -> Text:
 def _subject(text: str, book: RuleBook) -> Topic:
     question = Question(text, book)
     reading = understand(question, book)
-    chosen = [] if foreign_words(question) else _titled(text, book)
-    if not chosen and reading.selection.verdict != "not-covered":
-        standing = [candidate for candidate in reading.ranking.candidates if not candidate.ruled_out]
-        chosen = [name for names in reading.selection.readings for name in names]
-        chosen += [c.outline.name for c in standing if c.score >= _CLOSE_SCORE * standing[0].score]
+    chosen = [] if foreign_words(question) else titled(question, book) or ranked(reading) or mentioning(question, book)
     if not chosen:
-        suggestions = "; ".join(_suggestions(text, reading.selection.nearest, book, question.language))
-        raise InputError(f"unknown topic {text[:60]!r}; nearest: {suggestions}")
+        raise InputError(f"unknown topic {text[:60]!r}; nearest: {'; '.join(suggestions(reading, book))}")
     chosen += [sibling for name in chosen for sibling in book.outlines[name].siblings]
     title = text[0].upper() + text[1:]
-    return Topic(Text(title, title), _in_order(chosen, book), language=question.language)
-
-
-def _titled(text: str, book: RuleBook) -> list[str]:
-    """The procedures whose own title, or whose division's, has every word of the subject."""
-    wanted = {language: stems(text, language) for language in LANGUAGES}
-
-    def fits(title: Text) -> bool:
-        return any(words and words <= stems(title[language], language) for language, words in wanted.items())
-
-    divisions = [division.cite for division in book.divisions.values() if fits(division.title)]
-    cites = {cite for cite in book.provisions if any(lies_within(cite, division) for division in divisions)}
-    return [*_at_home_in(cites, book), *(outline.name for outline in book.outlines.values() if fits(outline.title))]
-
-
-def _suggestions(text: str, ranked: Sequence[str], book: RuleBook, language: Language) -> list[str]:
-    titles = {division.title[language]: division.cite for division in book.divisions.values()}
-    close = [*ranked[: _SUGGESTIONS // 2], *(nearest(text, book.outlines, 2) if "-" in text else ())]
-    found = [f"{name} ({book.outlines[name].title[language]})" for name in dict.fromkeys(close)]
-    found += [f"{titles[title]} ({title})" for title in nearest(text, titles)]
-    return found[:_SUGGESTIONS]
+    ignored = tuple(question.quote({position}) for position in unknown_words(question))
+    return Topic(Text(title, title), _in_order(chosen, book), language=question.language, ignored=ignored)
 
 
 def _in_order(names: Iterable[str], book: RuleBook) -> tuple[str, ...]:

@@ -12,6 +12,7 @@ _WORDS = {
     "your site": Text("questo impianto", "your site"),
     "follows": Text("Se {}: {} segue le norme di {} ({}).", "If {}: {} follows the rules for {} ({})."),
     "not in force": Text("Non è il testo in vigore.", "Not the text in force."),
+    "ignored": Text("Ignorato: {}", "Ignored: {}"),
     "contents": Text("Indice", "Contents"),
     "search": Text("Cerca parole o una citazione", "Search for words or a citation"),
     "found": Text("Risultati:", "Results:"),

@@ -62,7 +62,9 @@ class _Writer:
         elif name == "questions":
             yield from (self._question(number, question) for number, question in enumerate(chapter.questions, 1))
         else:
-            yield "\n".join(_bullet(line, "- ", "") for line in getattr(chapter, name))
+            yield "\n".join(
+                _bullet(line._replace(head=line.head and f"{line.head}:"), "- ", "") for line in getattr(chapter, name)
+            )
 
     def _picture(self, signal: Signal) -> str:
         label, name = signal.picture.label, f"picture-{signal.picture.aspect}"

@@ -108,7 +108,7 @@ def _sheet(topic: Topic, kind: str, chapters: Sequence[Chapter], reader: Reader)
         title=topic.title[language],
         subtitle=" · ".join(filter(None, (kind, *_audience(reader)))),
         language=language,
-        notes=tuple(_role_notes(reader)),
+        notes=tuple(_notes(topic, reader)),
         roles=tuple((role.code, role.label[language]) for role in book.roles.values() if role.code in actors),
         chapters=tuple(chapters),
         editions=tuple((b.code, b.edition[language]) for b in book.books.values() if b.code in codes),
@@ -123,7 +123,9 @@ def _audience(reader: Reader) -> Iterable[str]:
         yield reader.say("for site", inert(reader.site.station or reader.say("your site")))
 
 
-def _role_notes(reader: Reader) -> Iterable[str]:
+def _notes(topic: Topic, reader: Reader) -> Iterable[str]:
+    if topic.ignored:
+        yield reader.say("ignored", " · ".join(topic.ignored))
     if reader.role:
         yield reader.say("yours")
     for rule in reader.substitutions:
