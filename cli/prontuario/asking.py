@@ -65,8 +65,9 @@ def answer(request: Request, book: RuleBook) -> Answer:
     narrator = Narrator(book, language)
     why = tuple(narrator.reasons(walk.visits, walk.omissions, reading.knowledge)) if request.why else ()
     if not walk.visits:
-        title = book.procedures[selection.readings[0][0]].title[language]
-        return replace(opening, candidates=nearest, warnings=(_NOTHING_APPLIES[language].format(title),), why=why)
+        idle = topic(selection.readings[0][0], book, reading.knowledge, language)
+        warnings = (_NOTHING_APPLIES[language].format(idle.title),)
+        return replace(opening, candidates=(idle, *nearest), warnings=warnings, why=why)
     particulars = read_particulars(text, site.stations) | ({"km": [crossing.km]} if crossing else {})
     fill = {**site.fill, **filled_from(particulars, [visit.step for visit in walk.visits], book), **fill}
     steps = tuple(
@@ -79,6 +80,7 @@ def answer(request: Request, book: RuleBook) -> Answer:
         status="needs-facts" if any(step.condition for step in steps) else "answered",
         procedures=tuple(topic(name, book, reading.knowledge, language) for name in shown),
         steps=steps,
+        candidates=nearest,
         pictures=tuple(map(narrator.picture, dict.fromkeys(name for step in steps for name in step.aspects))),
         questions=tuple(narrator.questions(walk.visits, reading.knowledge)),
         warnings=(*opening.warnings, *narrator.warnings(walk.visits)),

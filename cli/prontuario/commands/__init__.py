@@ -63,7 +63,7 @@ def main() -> None:
     called = [name for name in sys.argv[1:2] if name in COMMANDS]
     gc.set_threshold(200_000)  # collections find nothing to free in so short a run, and slow a compile by a third
     try:
-        build_app(called or COMMANDS)()  # building only the command called keeps `ask` quick
+        build_app(called or COMMANDS)(prog_name="prontuario")  # building only the command called keeps `ask` quick
     except ProntuarioError as error:
         print(f"prontuario: {inert(str(error))}", file=sys.stderr)
         sys.exit(WRONG_CALL)

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
+from itertools import chain
 from math import log
 
 from prontuario.compile.graph import Nodes
@@ -52,21 +53,17 @@ class Indexer:
         procedures = [self._procedures[name] for name in names]
         headings = _weighted([self._heading(procedure) for procedure in procedures])
         bodies = _weighted([self._body(procedure) for procedure in procedures])
-        holders: dict[str, list[int]] = defaultdict(list)
-        for number, (heading, body) in enumerate(zip(headings, bodies, strict=True)):
-            for key in heading.keys() | body.keys():
-                holders[key].append(number)
-        rarity = {
-            key: log(1 + (len(procedures) - len(found) + 0.5) / (len(found) + 0.5)) for key, found in holders.items()
-        }
-        titles = [self._title_shares(procedure, rarity) for procedure in procedures]
+        keys = [heading.keys() | body.keys() for heading, body in zip(headings, bodies, strict=True)]
+        holders = Counter(chain.from_iterable(keys))
+        rarity = {key: log(1 + (len(procedures) - count + 0.5) / (count + 0.5)) for key, count in holders.items()}
+        rows: dict[str, list[int]] = defaultdict(list)
+        for number, procedure in enumerate(procedures):
+            heading, body, title = headings[number], bodies[number], self._title_shares(procedure, rarity)
+            for key in keys[number]:
+                rows[key] += (number, heading.get(key, 0), body.get(key, 0), int(FULL * title.get(key, 0.0)))
         return {
-            key: Postings(
-                rarity[key],
-                tuple(found),
-                *(bytes([int(FULL * bags[n].get(key, 0.0)) for n in found]) for bags in (headings, bodies, titles)),
-            )
-            for key, found in sorted(holders.items())
+            key: Postings(rarity[key], tuple(row[::4]), bytes(row[1::4]), bytes(row[2::4]), bytes(row[3::4]))
+            for key, row in rows.items()
         }
 
     def _title_shares(self, procedure: Procedure, rarity: Mapping[str, float]) -> Bag:
@@ -162,12 +159,12 @@ def _words_of(pieces: tuple[Piece, ...]) -> Iterator[str]:
                 yield from _words_of(option.pieces)
 
 
-def _weighted(bags: list[Bag]) -> list[Bag]:
-    """BM25's saturating weights, from 0 to 1."""
+def _weighted(bags: list[Bag]) -> list[dict[str, int]]:
+    """BM25's saturating weights, from 0 to `FULL`."""
     lengths = [sum(bag.values()) for bag in bags]
     average = sum(lengths) / max(len(lengths), 1) or 1.0
     weighted = []
     for bag, length in zip(bags, lengths, strict=True):
         half = _SATURATION * (1 - _LENGTH_EFFECT + _LENGTH_EFFECT * length / average)
-        weighted.append({key: count / (count + half) for key, count in bag.items()})
+        weighted.append({key: int(FULL * count / (count + half)) for key, count in bag.items()})
     return weighted

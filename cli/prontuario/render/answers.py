@@ -41,6 +41,7 @@ _WORDS = {
     "left out": Text("escluso", "out"),
     "not in force": Text("Non è il testo in vigore.", "Not the text in force."),
     "nearest": Text("Le procedure più vicine", "The nearest procedures"),
+    "see also": Text("Se il caso è un altro", "If your case is another"),
     "ambiguous": Text(
         "La domanda si adatta a più situazioni. Scegline una.", "Several situations fit the question. Choose one."
     ),
@@ -114,6 +115,7 @@ class _Layout:
         if answer.steps:
             self._questions()
             self._warnings()
+            self._candidates()
             self._editions()
         return page
 
@@ -231,7 +233,7 @@ class _Layout:
     def _candidates(self) -> None:
         if self._answer.candidates:
             self._page.gap()
-            self._page.add((self._say("nearest"), "bold underline"))
+            self._page.add((self._say("see also" if self._answer.steps else "nearest"), "bold underline"))
         for topic in self._answer.candidates:
             self._page.add(topic.title, lead=" • ", right=topic.cites[0] if topic.cites else "")
             self._page.add((topic.command, "cyan"), indent=3)

@@ -76,7 +76,8 @@ def _colours(question: Question, mentions: list[tuple[str, Span]]) -> tuple[dict
     for colour, span in mentions:
         word = tokens[span.last].text
         number = _number_before(question, span.first)
-        plural = word.endswith(("i", "s", "e")) and word not in _SINGULARS_IN_E
+        noun = tokens[span.last + 1].text if span.last + 1 < len(tokens) else ""
+        plural = (word.endswith(("i", "s", "e")) and word not in _SINGULARS_IN_E) or noun in ("lights", "lamps")
         per_clause[colour][tokens[span.first].clause] += number or (0 if plural else 1)
         if number:
             counted.add(colour)

@@ -17,6 +17,8 @@ INHERITED = 1.0
 """What a procedure loses when it stands in for a member of its family that the facts rule out."""
 _UNKNOWN_WORD_RARITY = 6.0
 _CANDIDATES = 5
+_FEW_WORDS = 4
+_WORTH_A_LOOK = 2.0
 
 
 class Selection(NamedTuple):
@@ -24,6 +26,7 @@ class Selection(NamedTuple):
     readings: tuple[tuple[str, ...], ...]
     """Each reading is the procedures that apply together, or that differ only by an open fact."""
     nearest: tuple[str, ...]
+    """The procedures to offer in place of an answer or, if they came close, after it."""
 
 
 def select(question: Question, ranking: Ranking, knowledge: Knowledge, book: RuleBook) -> Selection:
@@ -40,9 +43,11 @@ def select(question: Question, ranking: Ranking, knowledge: Knowledge, book: Rul
             group = _with_family(candidate, ranking, knowledge, book)
             readings.append(tuple(name for name in group if name not in covered))
             covered.update(group, *(book.outlines[name].reaches for name in group))
-    if len(readings) > MOST_READINGS:
+    if len(readings) > (MOST_READINGS if len(ranking.rarity) <= _FEW_WORDS else 2 * MOST_READINGS):
         return Selection("ambiguous", (), nearest)
-    return Selection("found", tuple(readings), nearest)
+    close = (c.outline.name for c in standing if c.score > standing[0].score - _WORTH_A_LOOK)
+    others = [*(names[0] for names in readings[MOST_READINGS:]), *(name for name in close if name not in covered)]
+    return Selection("found", tuple(readings[:MOST_READINGS]), tuple(others[:MOST_READINGS]))
 
 
 def unknown_words(question: Question) -> list[int]:

@@ -19,6 +19,7 @@ _SCAN = re.compile(
     | (?P<dotted>\b[a-z](?:\.[a-z]{1,2}\b)+\.?)
     | (?P<abbreviation>\b(?:km|mod|art|n|nr|no(?=\.\ ?\d)|staz|cat|ecc|es)\.|\bn[°º])
     | (?P<contraction>\b(?:[a-z]+n['’]t|cannot|(?:wo|ca|do|does|did|is|has|have|are)nt)\b)
+    | (?P<asterisco>(?<=\d)\ ?\*)
     | (?P<clitic>(?<=\w)['’](?:s|m|re|ve|ll|d)\b)
     | (?P<word>[^\W\d_]+\d*)
     | (?P<stop>[,;:.?!()\n]|\ [-–—]\ )
@@ -120,7 +121,7 @@ def _scan(text: str) -> list[Token]:
             token.text = "not"
         elif kind == "ordinal":
             token.text = written[0] + "a"
-        elif kind in ("kmh", "permille", "percento"):
+        elif kind in ("kmh", "permille", "percento", "asterisco"):
             token.text = kind
         elif kind == "abbreviation" and token.text[0] == "n":
             token.text = "n"
