@@ -40,6 +40,8 @@ def _phrase(written: str, terms: Container[str]) -> Phrase:
         for keys in zip(*readings, strict=True):
             is_glue = all(key[0] == "=" and key[1:] in grammar.GLUE for key in keys) and "=" not in slot
             (glue if is_glue else slots).append(Slot(tuple(dict.fromkeys(keys)), polarity))
+    if slots and (lost := [key[1:] for slot in glue for key in slot.keys if key[1:] not in grammar.LINKING]):
+        raise Malformed(f"{lost[0]!r} is glue and would be dropped: leave it out, or write ={lost[0]} to demand it")
     if not slots and not glue:
         raise Malformed("a part is empty")
     return tuple(slots or glue)

@@ -10,14 +10,13 @@ OF = _words("di d del dello della dei degli delle dell")
 CONJUNCTIONS = _words("e ed and")
 DISJUNCTIONS = _words("o od oppure or")
 
-GLUE = (
-    ARTICLES
-    | OF
-    | CONJUNCTIONS
-    | DISJUNCTIONS
-    | _words("""
+PREPOSITIONS = OF | _words("""
     ad al allo alla ai agli alle all da dal dallo dalla dai dagli dalle dall in nel nello nella nei negli nelle nell
-    con col coi sul sullo sulla sui sugli sulle sull per tra fra presso
+    con col coi sul sullo sulla sui sugli sulle sull per tra fra presso of to at by for from with into onto as
+""")
+LINKING = ARTICLES | PREPOSITIONS | CONJUNCTIONS | DISJUNCTIONS
+
+GLUE = LINKING | _words("""
     io tu lui lei noi voi loro mi ti si ci vi ce ne me te se li c m s n v gliela glielo che cui
     suo sua suoi sue tuo tua questo questa questi queste quest quello quella quelli quelle quel quei quell
     sono sei siamo siete era ero erano sia siano sara essere essendo stato stata stati state sta sto stanno stiamo
@@ -25,13 +24,11 @@ GLUE = (
     posso puoi puo possiamo possono possa potere devo devi deve dobbiamo devono debba dovrei dovrebbe
     voglio vuole vogliono vorrei volevo riesco riesce riescono riusciamo riuscito
     piu ancora gia affatto anche pure ora adesso poi qui qua appena ormai sempre invece
-    of to at by for from with into onto as
     you he she it we they him her us them its his their your this that these those which there here
     is am are was were be been being do does did have has had having got get gets getting
     can could will would shall should must may might want wants
     yet still already even also now just then currently anymore longer any
-    """)
-)
+""")
 
 NEGATORS = _words("""
     non senza nessun nessuno nessuna niente mai neanche nemmeno neppure impossibile impossibilita

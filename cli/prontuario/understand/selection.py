@@ -73,7 +73,8 @@ def _standing(ranking: Ranking, book: RuleBook) -> list[Candidate]:
 
 
 def _is_foreign(question: Question, ranking: Ranking, best: Candidate) -> bool:
-    if foreign_words(question) or best.score < LEAST_SCORE:
+    is_terse = len(ranking.rarity) <= _FEW_WORDS and best.explains >= ranking.rarity.keys()
+    if foreign_words(question) or (best.score < LEAST_SCORE and not is_terse):
         return True
     unknown = _UNKNOWN_WORD_RARITY * len(unknown_words(question))
     return unknown / (unknown + sum(ranking.rarity.values()) or 1.0) > MOST_UNKNOWN
