@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 
 from prontuario.conditions import ALWAYS, NEVER, AllOf, AnyOf, Condition, Is
-from prontuario.model import Step
+from prontuario.model import Step, Text
 from prontuario.study.likeness import differ_in_value, likeness
 from prontuario.study.passages import own_steps, walked
 from prontuario.study.reader import Reader
 from prontuario.walk.knowledge import Knowledge
+from prontuario.walk.labels import label
 from prontuario.walk.walker import Visit
 
 _MOST_CLAIMS = 5
@@ -44,8 +45,15 @@ class Situation:
         )
         return list({step.name: step for step in steps if step.name not in possible}.values())
 
+    @cached_property
+    def _cases(self) -> list[Text]:
+        facts = self._reader.book.facts
+        return [Text(label(claim, facts, "it"), label(claim, facts, "en")) for claim in self.knowledge.stated]
+
     def is_plainly_wrong(self, rival: Step, right: Step) -> bool:
-        """A ruled-out step may still say, in other words, what another step here says."""
+        """A ruled-out step may still say, in other words, what a step here says, or point to this very case."""
+        if any(likeness(rival.text, case) == 1 for case in self._cases):
+            return False
         return not any(
             likeness(rival.text, step.text) >= (_LIKE_THE_ANSWER if step == right else _LIKE_ANOTHER_STEP)
             and not (step == right and differ_in_value(rival.text, step.text))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from prontuario.model import LANGUAGES, Language, Step, Text
-from prontuario.study.likeness import QUANTITY, likeness
+from prontuario.study.likeness import QUANTITY, differ_in_value, likeness
 from prontuario.study.passages import own_steps
 from prontuario.study.questions.situations import Situation, situations
 from prontuario.study.reader import EVERYONE, Reader
@@ -13,7 +13,7 @@ from prontuario.walk.walker import Visit
 
 GAP = "_____"
 MOST_WRONG = 3
-_SAME_ACTION = 0.5
+_SAME_ACTION, _SAME_OPTION = 0.5, 0.8
 _BAN = Text(r"Non (?:(\w+) mai\b)?", r"(?:Do not|Never) ()")
 _TELLS_OR_TWISTS = Text(
     r"[:;]|\b(non|né|mai|nessun\w*|neppure|nemmeno|neanche|salvo|tranne|finché|fino|ma|allora|può|possono|vietat\w+)\b",
@@ -47,6 +47,15 @@ def bare_action(step: Step, language: Language) -> str | None:
     return actions[language]
 
 
+def _unlike_each_other(steps: Sequence[Step]) -> list[Step]:
+    """Two options that say the same would both be seen to be wrong."""
+    kept: list[Step] = []
+    for step in steps:
+        if all(likeness(step.text, k.text) < _SAME_OPTION or differ_in_value(step.text, k.text) for k in kept):
+            kept.append(step)
+    return kept
+
+
 class _Asker:
     def __init__(self, situation: Situation, visit: Visit, reader: Reader) -> None:
         self._situation, self._visit, self._reader = situation, visit, reader
@@ -59,8 +68,8 @@ class _Asker:
             return None
         rivals = [s for s in situation.ruled_out if s.force == "must" and situation.is_plainly_wrong(s, step)]
         rivals.sort(key=lambda rival: set(rival.actors).isdisjoint(step.actors))
-        wrong = list(dict.fromkeys(rival.text[reader.language] for rival in rivals))
-        if len(wrong) < 2:
+        wrong = [rival.text[reader.language] for rival in _unlike_each_other(rivals)]
+        if not wrong:
             return None
         duties = [visit for visit in situation.visits if visit.step.force != "info"]
         before = duties[: duties.index(self._visit)][-1:]

@@ -7,7 +7,7 @@ from prontuario.citations import shown
 from prontuario.errors import InputError
 from prontuario.model import lies_within
 from prontuario.request import inert
-from prontuario.study.passages import home_chapter, own_steps
+from prontuario.study.passages import home_chapter, own_steps, walked
 from prontuario.study.questions.choosing import choose
 from prontuario.study.reader import Line, Reader
 from prontuario.study.sheets import extracts, signals
@@ -23,11 +23,20 @@ _MOST_IN_ONE_CHAPTER = 25
 
 def for_role(topic: Topic, reader: Reader) -> Topic:
     """Without the procedures in which the reader's role has no part."""
-    kept = tuple(name for name in topic.procedures if any(map(reader.concerns, own_steps(name, reader.book))))
+    kept = tuple(name for name in topic.procedures if _has_a_part(name, reader))
     if not kept:
         roles = dict.fromkeys(a for name in topic.procedures for s in own_steps(name, reader.book) for a in s.actors)
         raise InputError(f"{reader.role} has no step in this topic; those who have: {', '.join(roles)}")
     return topic._replace(procedures=kept)
+
+
+def _has_a_part(name: str, reader: Reader) -> bool:
+    """A remark for everyone does not make a procedure the reader's, unless it has nothing else."""
+    if reader.role is None:
+        return True
+    steps = list(own_steps(name, reader.book)) or [v.step for v in walked(name, reader.book, reader.nothing_known)]
+    duties = (step for step in steps if step.force != "info")
+    return any(map(reader.is_mine, steps)) or any(map(reader.concerns, duties)) or all(map(reader.concerns, steps))
 
 
 def chapters_of(topic: Topic, reader: Reader) -> dict[str, list[str]]:
