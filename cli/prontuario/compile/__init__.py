@@ -11,10 +11,13 @@ _PROBLEMS_SHOWN = 10
 
 
 def find_problems(sources: Sequence[str]) -> list[Problem]:
+    return problems_in(Nodes(parse(sources)))
+
+
+def problems_in(nodes: Nodes) -> list[Problem]:
     """Everything that is malformed. Where a shape rejects a node, its message stands for the compiler's."""
     from prontuario.compile.shapes import violations
 
-    nodes = Nodes(parse(sources))
     problems = violations(nodes)
     rejected = {problem.node for problem in problems}
     compile_records(nodes)

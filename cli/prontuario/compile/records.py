@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping
+from typing import Any
 
 from prontuario.base.rulebook import Tables
 from prontuario.compile import procedures as procedure_records
@@ -21,21 +22,35 @@ _LANGUAGE_MARGIN = 3
 
 def compile_records(nodes: Nodes) -> Tables:
     """All the tables. Malformed nodes are left out, and listed in `nodes.problems`."""
+    facts = Facts(nodes)
+    rules = compile_rules(nodes, facts)
+    lexicon = Lexicon(nodes, facts)
+    indexer = Indexer(nodes, lexicon, facts.by_name, rules["procedures"], rules["wordings"], rules["provisions"])
+    postings = indexer.postings(rules["outlines"])
+    return {
+        **rules,
+        "terms": lexicon.terms,
+        "term_patterns": lexicon.term_patterns,
+        "patterns": lexicon.other_patterns,
+        "postings": postings,
+        "lists": {"procedures": tuple(rules["outlines"]), **_word_lists(indexer.words, lexicon.words)},
+        "words": _word_kinds(indexer.words, lexicon.words),
+    }
+
+
+def compile_rules(nodes: Nodes, facts: Facts) -> dict[str, Mapping[str, Any]]:
+    """The tables of what the books say, without those that find it from a question's words."""
 
     def by_name(records: Mapping[str, object]) -> dict[str, object]:
         return {local(node): record for node, record in records.items()}
 
-    facts = Facts(nodes)
     notes, notes_on = provision_records.compile_notes(nodes)
     formulas = nodes.each(nodes.of_type("pr:Wording"), lambda n: compile_wording(nodes, facts, n, notes_on.get(n, ())))
     wordings = {wording.name: wording for wording in formulas.values()}
     steps = procedure_records.compile_steps(nodes, facts, notes_on)
     procedures = procedure_records.compile_procedures(nodes, facts, steps)
     outlines = procedure_records.compile_outlines(nodes, procedures, wordings)
-    lexicon = Lexicon(nodes, facts)
     provisions = provision_records.compile_provisions(nodes, steps.values(), procedures.values(), notes_on)
-    indexer = Indexer(nodes, lexicon, facts.by_name, procedures, wordings, provisions)
-    postings = indexer.postings(outlines)
     divisions = nodes.each(
         sorted(nodes.of_type("pr:Division"), key=provision_records.book_order),
         lambda node: Division(citation(node), nodes.text(node, "dct:title"), notes_on.get(node, ())),
@@ -60,12 +75,6 @@ def compile_records(nodes: Nodes) -> Tables:
             nodes.of_type("pr:Substitution"), lambda node: procedure_records.compile_substitution(nodes, facts, node)
         ),
         "aspects": {aspect.name: aspect for aspect in aspects.values()},
-        "terms": lexicon.terms,
-        "term_patterns": lexicon.term_patterns,
-        "patterns": lexicon.other_patterns,
-        "postings": postings,
-        "lists": {"procedures": tuple(outlines), **_word_lists(indexer.words, lexicon.words)},
-        "words": _word_kinds(indexer.words, lexicon.words),
     }
 
 
