@@ -109,7 +109,7 @@ def compile_outlines(
 ) -> dict[str, Outline]:
     outlines = {}
     for name, procedure in procedures.items():
-        reaches = _reach(procedure, procedures)
+        reaches = reach(procedure, procedures)
         if name in reaches:
             nodes.report(f"proc:{name}", "leads back to itself: move the shared steps to a pr:part procedure")
         if procedure.part:
@@ -150,7 +150,7 @@ def _option_conditions(pieces: tuple[Piece, ...]) -> Iterator[Condition]:
         yield from _option_conditions(option.pieces)
 
 
-def _reach(start: Procedure, procedures: Mapping[str, Procedure]) -> list[str]:
+def reach(start: Procedure, procedures: Mapping[str, Procedure]) -> list[str]:
     reached: dict[str, None] = {}
     waiting = [start]
     while waiting:
