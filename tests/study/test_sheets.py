@@ -1,10 +1,12 @@
+import re
+
 import pytest
 
 from prontuario.asking import answer
 from prontuario.request import Request
 from prontuario.site.model import Instruction, Site
 from prontuario.study.sheets.records import Fork, lines_in
-from tests.study.conftest import sheet_of
+from tests.study.conftest import sheet_of, written
 from tests.support.turtle import SMALL_BASE
 
 
@@ -114,3 +116,9 @@ def test_the_handbook_has_every_step_formula_and_provision(handbook, book):
 def test_the_handbook_explains_every_aspect_that_a_procedure_names(handbook, book):
     shown = {signal.picture.aspect for chapter in handbook.chapters for signal in chapter.signals if signal.meanings}
     assert {name for outline in book.outlines.values() for name in outline.aspects} - shown == set()
+
+
+@pytest.mark.parametrize("topic", ["sbarre rotte", "half-barrier-alarm-b", "half-barrier-failed", "DET 22", "IEPL 6"])
+def test_nothing_links_to_what_the_sheet_lacks(topic, book):
+    page = written("html", topic, book).decode()
+    assert set(re.findall(r'href="#([^"]+)"', page)) <= set(re.findall(r' id="([^"]+)"', page))

@@ -70,8 +70,10 @@ _WORDS = {
     "no": Text("no", "no"),
     "case": Text("Caso: {}", "Case: {}"),
     "after": Text("Passo precedente: {}", "Previous step: {}"),
-    "ask first": Text("Quale di questi passi va fatto?", "Which of these steps is due?"),
-    "ask next": Text("Che cosa viene dopo?", "What comes next?"),
+    "ask first": Text(
+        "Quale passo prescrive il testo per questo caso?", "Which step does the book prescribe for this case?"
+    ),
+    "ask next": Text("Che cosa viene dopo, in questo caso?", "What comes next, in this case?"),
     "ask who": Text("A chi spetta?", "Who does it?"),
     "ask may": Text("{}: si può?", "{}: may you?"),
     "ask formula": Text("Completa la formula.", "Complete the formula."),

@@ -79,7 +79,7 @@ def _table(title: str, cases: Sequence[Case], reader: Reader) -> Iterator[Compar
         for (phase, conditions), run in groupby(differing, key=lambda entry: (entry.visit.phase, entry.conditions)):
             for number, (_, line, _) in enumerate(run):
                 case = reader.say("same case") if number else reader.say("if", reader.case(conditions))
-                brief = line._replace(case=case if conditions else "", remarks=(), mine=False)
+                brief = line._replace(case=case if conditions else "", remarks=(), mine=False, goto="")
                 rows[phase[reader.language] if phase else ""][column].append(brief)
     if rows and len(cases) > 1:
         ordered = sorted(rows.items(), key=lambda row: bool(row[0]))
