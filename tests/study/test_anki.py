@@ -55,6 +55,12 @@ def test_a_signal_card_shows_the_picture_and_hides_the_meaning(anki, book, tmp_p
     assert "100 km/h" in seen(card.answer())
 
 
+def test_a_procedure_that_only_explains_has_cards_too(anki, book, tmp_path):
+    load(anki, written("anki", "half-barrier-equipment", book), tmp_path)
+    (card,) = cards(anki, "en/term/half-barrier-equipment/*")
+    assert "trestles" in seen(card.answer()) and "trestles" not in seen(card.question())
+
+
 def test_a_newer_deck_updates_the_cards_and_keeps_their_history(anki, compiled, tmp_path):
     load(anki, written("anki", "all", compiled(KITES)), tmp_path)
     (card,) = cards(anki, "en/action/main/two")

@@ -1,6 +1,7 @@
 """Flash cards. A card's key holds only names from the base, so that it outlives any rewording."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from prontuario.study.likeness import QUANTITY
@@ -10,7 +11,8 @@ from prontuario.study.reader import EVERYONE, Line, Reader
 from prontuario.study.sheets import extracts, signals
 from prontuario.study.sheets.checklists import Entry, entries
 from prontuario.study.sheets.records import Signal
-from prontuario.study.sheets.terms import Glossary
+from prontuario.study.sheets.terms import Glossary, defined_by
+from prontuario.walk.walker import Visit
 
 OPEN, PART, CLOSE = "\x01", "\x02", "\x03"
 """Around a cloze and after its number: characters that no text holds, so that escaping leaves them alone."""
@@ -35,6 +37,20 @@ def cards_on(name: str, reader: Reader, glossary: Glossary) -> Iterator[Card]:
     listed = entries(name, reader, ())
     own = {step.name for step in own_steps(name, reader.book)}
     mine = [entry for entry in listed if entry.visit.step.name in own and reader.concerns(entry.visit.step)]
+    yield from _drills(name, listed, mine, reader, glossary)
+    if all(entry.line.force == "info" for entry in listed) and not signals.aspects_in(name, reader):
+        yield from _explanations([entry for entry in mine if not defined_by(entry.visit.step, reader)], reader)
+
+
+def _explanations(mine: Sequence[Entry], reader: Reader) -> Iterator[Card]:
+    """A procedure that only explains something has a card for each of its cases."""
+    for _, run in groupby(mine, key=lambda entry: entry.visit.open):
+        first, *others = run
+        key, back = f"{first.visit.procedure.name}/{first.visit.step.name}", (e.line for e in (first, *others))
+        yield Card("term", key, tuple(_context(first.visit, reader)), reader.say("card info"), tuple(back))
+
+
+def _drills(name: str, listed: list[Entry], mine: list[Entry], reader: Reader, glossary: Glossary) -> Iterator[Card]:
     title = reader.book.procedures[name].title[reader.language]
     for term in glossary.terms_for(entry.visit.step for entry in mine):
         context = (_first_procedure(term.step.name, term.step.provisions[0], reader), term.line.case)
@@ -55,16 +71,22 @@ def cards_on(name: str, reader: Reader, glossary: Glossary) -> Iterator[Card]:
 def _step_cards(entry: Entry, earlier: Sequence[Entry], reader: Reader) -> Iterator[Card]:
     visit, line, _ = entry
     key = f"{visit.procedure.name}/{visit.step.name}"
-    context = [visit.procedure.title[reader.language]]
-    context += [reader.say("case", reader.case(visit.open))] if visit.open else []
-    context += [visit.phase[reader.language]] if visit.phase else []
+    context = _context(visit, reader)
     if QUANTITY.search(line.text):
         hidden = QUANTITY.sub(lambda match: f"{_cloze(1, match[1])} {match[2]}", line.text)
         yield Card("number", key, tuple(context), hidden, (line._replace(text="", actors="", mark=""),))
     if line.force != "info":
         on_the_path = (e for e in reversed(earlier) if set(e.visit.open) <= set(visit.open) and e.line.force != "info")
-        context += [reader.say("after", before.line.text) for before in [next(on_the_path, None)] if before]
+        if before := next(on_the_path, None):
+            context.append(reader.say("after", before.line.text))
         yield Card("action", key, tuple(context), reader.say(f"card {line.force}", line.actors or EVERYONE), (line,))
+
+
+def _context(visit: Visit, reader: Reader) -> list[str]:
+    context = [visit.procedure.title[reader.language]]
+    context += [reader.say("case", reader.case(visit.open))] if visit.open else []
+    context += [visit.phase[reader.language]] if visit.phase else []
+    return context
 
 
 def _first_procedure(step: str, cite: str, reader: Reader) -> str:

@@ -72,7 +72,7 @@ def _cited(provisions: Sequence[Provision], book: RuleBook) -> Topic:
         chosen.append(best)
         missing -= others[best]
     if not chosen:
-        raise InputError(f"{cites[0]} has no step to study; `prontuario show {cites[0]}` says what it is")
+        raise InputError(f"there is no step to study there; `prontuario show {cites[0]}` says why")
     return Topic(_title(cites, book), _in_order(chosen, book), cites)
 
 

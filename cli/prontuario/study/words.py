@@ -83,6 +83,7 @@ _WORDS = {
     "card must": Text("{}: che cosa devi fare?", "{}: what must you do?"),
     "card must-not": Text("{}: che cosa non devi fare?", "{}: what must you not do?"),
     "card may": Text("{}: che cosa puoi fare?", "{}: what may you do?"),
+    "card info": Text("Che cosa c'è da sapere?", "What is there to know?"),
     "allowed": Text("Sì, è consentito.", "Yes, it is allowed."),
     "forbidden": Text("No, è vietato.", "No, it is forbidden."),
     "how to answer": Text(
