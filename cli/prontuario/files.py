@@ -3,10 +3,11 @@
 import codecs
 import os
 import tempfile
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from prontuario.errors import InputError
+from prontuario.errors import InputError, unknown
 
 
 def write_atomically(path: Path, content: bytes) -> None:
@@ -23,6 +24,18 @@ def write_atomically(path: Path, content: bytes) -> None:
         with suppress(OSError):
             os.unlink(scratch)
         raise
+
+
+def format_for(named: str | None, output: Path | None, suffixes: Mapping[str, str]) -> str:
+    """The format that is named, else the one that the file's suffix stands for; with no file, the first."""
+    formats = list(dict.fromkeys(suffixes.values()))
+    implied = suffixes.get(output.suffix.lower()) if output else formats[0]
+    chosen = implied if named is None else named.lower()
+    if chosen is None:
+        raise InputError(f"cannot tell the format of {output}; add --format {'|'.join(formats)}")
+    if chosen not in formats:
+        raise unknown("format", chosen, formats)
+    return chosen
 
 
 def check_output(path: Path, force: bool) -> None:

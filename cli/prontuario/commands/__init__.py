@@ -27,7 +27,10 @@ COMMANDS = {
     "quiz": "study",
     "site": "site",
     "talk": "talk",
+    "audit": "audit",
     "validate": "validate",
+    "export": "graph",
+    "query": "graph",
 }
 """Each command's module, which has `register(app)`."""
 WRONG_CALL = 2

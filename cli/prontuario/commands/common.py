@@ -71,6 +71,8 @@ Fill = Annotated[
 OwnTurtle = Annotated[
     list[Path] | None, typer.Option("--kb", metavar="DIR", help="Add the Turtle files in this folder to the base.")
 ]
+Output = Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write this file.")]
+Force = Annotated[bool, typer.Option("--force", help="Overwrite the file if it exists.")]
 SiteFile = Annotated[
     Path | None, typer.Option("--site", metavar="FILE", envvar="PRONTUARIO_SITE", help="Your station's site file.")
 ]

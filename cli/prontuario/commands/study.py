@@ -37,8 +37,8 @@ def study(
     format_name: Annotated[
         str | None, typer.Option("--format", metavar="text|md|html|pdf|anki", help="By default, the file's suffix.")
     ] = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write this file.")] = None,
-    force: Annotated[bool, typer.Option("--force", help="Overwrite the file if it exists.")] = False,
+    output: common.Output = None,
+    force: common.Force = False,
     seed: Annotated[int, typer.Option("--seed", metavar="N", help="Draw other self-test questions.")] = 0,
     with_text: Annotated[bool, typer.Option("--text", help="Add the provisions' text, from your copy.")] = False,
     site: common.SiteFile = None,

@@ -2,7 +2,8 @@
 
 from pathlib import Path
 
-from prontuario.errors import InputError, unknown
+from prontuario import files
+from prontuario.errors import InputError
 from prontuario.study.reader import Reader
 from prontuario.study.sheets.compose import compose
 from prontuario.study.topics import Topic
@@ -14,13 +15,7 @@ _FILE_WIDTH = 100
 
 
 def format_for(named: str | None, output: Path | None) -> str:
-    """The format that is named, else the one that the file's suffix stands for."""
-    implied = SUFFIXES.get(output.suffix.lower()) if output else "text"
-    chosen = implied if named is None else named.lower()
-    if chosen is None:
-        raise InputError(f"cannot tell the format of {output}; add --format {'|'.join(FORMATS)}")
-    if chosen not in FORMATS:
-        raise unknown("format", chosen, FORMATS)
+    chosen = files.format_for(named, output, SUFFIXES)
     if output is None and chosen in _BINARY:
         raise InputError(f"--format {chosen} writes a file; add -o {_BINARY[chosen]}")
     return chosen

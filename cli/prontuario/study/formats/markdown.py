@@ -4,23 +4,19 @@ import re
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
 
+from prontuario.render.markdown import plain
 from prontuario.study.pictures.charts import brief
 from prontuario.study.pictures.shapes import svg
 from prontuario.study.reader import Line
 from prontuario.study.sheets.records import Chapter, Checklist, Comparison, Fork, Heading, Item, Question, Sheet, Signal
 from prontuario.study.words import Words
 
-_MARKUP = re.compile(r"[\\`*_\[\]<>|&~$#]|^[-+=]|(?<=^\d)[.)](?= )")
 _Exit = tuple[str, str]
 """A node of a chart that the flow leaves, and the word on the arrow."""
 
 
 def markdown(sheet: Sheet) -> str:
     return "\n\n".join(_Writer(sheet).blocks()) + "\n"
-
-
-def _plain(text: str) -> str:
-    return _MARKUP.sub(r"\\\g<0>", " ".join(text.split()))
 
 
 class _Writer:
@@ -32,15 +28,15 @@ class _Writer:
 
     def blocks(self) -> Iterator[str]:
         sheet, say = self._sheet, self._say
-        yield f"# {_plain(sheet.title)}"
-        yield from map(_plain, filter(None, (sheet.subtitle, *sheet.notes)))
-        yield f"> {_plain(sheet.editions_named)} **{say('not in force')}**"
+        yield f"# {plain(sheet.title)}"
+        yield from map(plain, filter(None, (sheet.subtitle, *sheet.notes)))
+        yield f"> {plain(sheet.editions_named)} **{say('not in force')}**"
         if sheet.roles:
             yield f"## {say('roles')}"
-            yield "\n".join(f"- **{_plain(code)}** {_plain(label)}" for code, label in sheet.roles)
+            yield "\n".join(f"- **{plain(code)}** {plain(label)}" for code, label in sheet.roles)
         for chapter in sheet.chapters:
             if chapter.title:
-                yield f"## {_plain(chapter.title)}"
+                yield f"## {plain(chapter.title)}"
             for name in chapter.sections:
                 yield f"{self._level} {say(name)}"
                 yield from self._section(chapter, name)
@@ -48,10 +44,10 @@ class _Writer:
 
     def _section(self, chapter: Chapter, name: str) -> Iterator[str]:
         if name in ("signals", "formulas", "comparisons"):
-            yield f"*{_plain(self._say(f'{name} hint'))}*"
+            yield f"*{plain(self._say(f'{name} hint'))}*"
         if name == "answers":
             solved = enumerate(chapter.questions, 1)
-            yield "\n".join(f"{n}. **{_plain(q.solution)}** *({_plain(q.because.cited)})*" for n, q in solved)
+            yield "\n".join(f"{n}. **{plain(q.solution)}** *({plain(q.because.cited)})*" for n, q in solved)
         elif name == "signals":
             rows = [(self._picture(signal), _cell(signal.meanings)) for signal in chapter.signals]
             yield _table((" ", " "), rows)
@@ -69,52 +65,52 @@ class _Writer:
     def _picture(self, signal: Signal) -> str:
         label, name = signal.picture.label, f"picture-{signal.picture.aspect}"
         if signal.drawing is None:
-            return f"**{_plain(label)}**"
+            return f"**{plain(label)}**"
         self._pictures[name] = b64encode(svg(signal.drawing, label).encode()).decode()
-        return f"![{_plain(label)}][{name}]<br>**{_plain(label)}**"
+        return f"![{plain(label)}][{name}]<br>**{plain(label)}**"
 
     def _checklist(self, checklist: Checklist) -> Iterator[str]:
-        yield f"{self._level}# {_plain(checklist.title)}"
-        yield from map(_plain, checklist.notes)
+        yield f"{self._level}# {plain(checklist.title)}"
+        yield from map(plain, checklist.notes)
         yield "\n".join(self._items(checklist.items, "")).strip()
-        yield from (f"> {_plain(warning)}" for warning in checklist.warnings)
+        yield from (f"> {plain(warning)}" for warning in checklist.warnings)
         if checklist.branches:
             yield _Mermaid(self._say).chart(checklist)
 
     def _items(self, items: Sequence[Item], indent: str) -> Iterator[str]:
         for item in items:
             if isinstance(item, Heading):
-                yield f"\n**{_plain(item.text)}**\n" if item.text else ""
+                yield f"\n**{plain(item.text)}**\n" if item.text else ""
             elif isinstance(item, Fork):
-                yield f"{indent}- *{_plain(self._say('if', item.condition))}*"
+                yield f"{indent}- *{plain(self._say('if', item.condition))}*"
                 yield from self._items(item.items, indent + "  ")
             else:
                 yield _bullet(item._replace(head=f"{'» ' * item.mine}{item.head}."), "- [ ] ", indent)
 
     def _comparison(self, table: Comparison) -> Iterator[str]:
         if table.title:
-            yield f"{self._level}# {_plain(table.title)}"
-        rows = [(_plain(phase), *map(_cell, cells)) for phase, cells in table.rows]
-        yield _table((" ", *map(_plain, table.cases)), rows)
+            yield f"{self._level}# {plain(table.title)}"
+        rows = [(plain(phase), *map(_cell, cells)) for phase, cells in table.rows]
+        yield _table((" ", *map(plain, table.cases)), rows)
 
     def _question(self, number: int, question: Question) -> str:
         lead = f"{number}. "
         picture = self._picture(question.signal) if question.signal else ""
-        said = [*map(_plain, question.context), picture, _plain(question.quote), f"**{_plain(question.prompt)}**"]
-        options = (f"\n{' ' * len(lead)}- {letter}) {_plain(option)}" for letter, option in question.lettered.items())
+        said = [*map(plain, question.context), picture, plain(question.quote), f"**{plain(question.prompt)}**"]
+        options = (f"\n{' ' * len(lead)}- {letter}) {plain(option)}" for letter, option in question.lettered.items())
         return lead + f"  \n{' ' * len(lead)}".join(filter(None, said)) + "".join(options)
 
 
 def _sentence(line: Line) -> str:
-    head, actors, mark = (f"**{_plain(text)}**" if text else "" for text in (line.head, line.actors, line.mark))
-    case = f"*{_plain(line.case)}*" if line.case else ""
-    parts = (head, "" if head else case, actors and actors + ":", mark and mark + " –", _plain(line.text))
-    return " ".join(filter(None, (*parts, case if head else "", f"*({_plain(line.cited)})*")))
+    head, actors, mark = (f"**{plain(text)}**" if text else "" for text in (line.head, line.actors, line.mark))
+    case = f"*{plain(line.case)}*" if line.case else ""
+    parts = (head, "" if head else case, actors and actors + ":", mark and mark + " –", plain(line.text))
+    return " ".join(filter(None, (*parts, case if head else "", f"*({plain(line.cited)})*")))
 
 
 def _bullet(line: Line, lead: str, indent: str) -> str:
     tags = (f"**{remark.tag}:** " if remark.tag else "" for remark in line.remarks)
-    remarks = (f"\n{indent}  > {tag}{_plain(r.text)}\n" for tag, r in zip(tags, line.remarks, strict=True))
+    remarks = (f"\n{indent}  > {tag}{plain(r.text)}\n" for tag, r in zip(tags, line.remarks, strict=True))
     return f"{indent}{lead}{_sentence(line)}{''.join(remarks)}".rstrip()
 
 

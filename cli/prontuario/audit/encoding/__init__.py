@@ -1,0 +1,1 @@
+"""Checks on our encoding: by itself, and against the imported text."""

@@ -1,0 +1,130 @@
+"""Whether a step obliges, forbids or permits: against its own words, and against the book's."""
+
+import re
+from collections.abc import Iterator
+
+from prontuario.audit.checks import Flaw, check, quoted
+from prontuario.audit.encoding.moods import is_ban, is_ceiling, is_order, opens_with_ban
+from prontuario.audit.evidence import Evidence
+from prontuario.audit.vocabulary import roots
+from prontuario.copies.records import Modal, Passage
+from prontuario.model import Step
+from prontuario.walk.labels import label
+
+_SUBORDINATE = re.compile(r"\b(?:che|cui|quali|quando|qualora|ove|se)\b(?: [^\s,;:]+){0,9} $", re.I)
+_OF_A_THING = re.compile(
+    r"(?: (?:\w+mente|sempre|però|comunque))* (?:essere|venire|risultare|trovarsi|avere|portare|presentare|considerarsi|intendersi)\b"
+)
+_NO_MEASURE = re.compile(r"^non d\w+ adottare[^;.]*\balcun provvedimento")
+"""It reads as a ban, and means that nothing is required."""
+_PERMISSION = re.compile(
+    r"\b(?:può|poss[aoi]|potr|ammess|ammett|consent|perme[st]|facolt|autorizz|opportun|bast[ae]|salvo|derog|eventual"
+    r"|via libera|in alternativa)",
+    re.I,
+)
+_MAY = re.compile(r"(?<!non )(?<!che )\b(?:può|possono|potrà|potranno)\b")
+_DUTY = re.compile(
+    r"\b(?:dev[eo]|debb|dovr|obblig|occorr|necessari|tenut[oi]|va |vanno |(?!potr)\w+r(?:à|anno)\b)", re.I
+)
+_ONLY = re.compile(r"\b(?:solo|soltanto|esclusivamente|purché)\b")
+_AS_GOOD = 0.6
+"""A sentence may be a step's source if it has this much of what the best sentence has of the step's words."""
+_ECHO = 0.3
+
+
+@check("kb", "error", "Mend the pr:force, or reword the step so that it reads as its force says.")
+def force_against_words(evidence: Evidence) -> Iterator[Flaw]:
+    for step in evidence.steps.values():
+        text = step.text
+        if step.force == "must-not" and not is_ban(text):
+            reading = "forbids nothing"
+        elif step.force in ("must", "may") and opens_with_ban(text) and not is_ceiling(text):
+            reading = "is a ban"
+        elif step.force == "info" and is_order(text):
+            reading = "is an order"
+        else:
+            continue
+        yield Flaw(step.provisions, f"The force is {step.force}, and {quoted(text.en)} {reading}.", (f"s:{step.name}",))
+
+
+@check("kb", "error", "Add a step of that force, or mend the force of one.", needs_text=True)
+def force_not_encoded(evidence: Evidence) -> Iterator[Flaw]:
+    for provision, passage in evidence.printed():
+        steps = evidence.steps_under(provision)
+        unmet = [modal for modal in _binding(passage) if not any(_meets(step, modal, passage) for step in steps)]
+        for force, modal in {modal.force: modal for modal in reversed(unmet)}.items():
+            message = f"No step is a {force}, and the book says {quoted(_from(modal, passage))}"
+            yield Flaw((provision.cite,), message, detail=force)
+
+
+@check("kb", "error", "Mend the pr:force: «può» permits, «deve» obliges.", needs_text=True)
+def force_not_in_book(evidence: Evidence) -> Iterator[Flaw]:
+    for step in evidence.steps.values():
+        if step.force in ("must", "may") and all(cite in evidence.passages for cite in step.provisions):
+            source = _source(step, evidence)
+            if step.force == "may" and not _PERMISSION.search(source):
+                verdict = "permits nothing"
+            elif step.force == "must" and _only_permits(source) and not _ONLY.search(step.text.it):
+                verdict = "only permits"
+            else:
+                continue
+            message = f"{quoted(step.text.en)} is a {step.force}, and the book {verdict}: {quoted(source)}"
+            yield Flaw(step.provisions, message, (f"s:{step.name}",))
+
+
+@check("kb", "warning", "Add the step, or list under the provision the step that says it.", needs_text=True)
+def duty_without_step(evidence: Evidence) -> Iterator[Flaw]:
+    for provision, passage in evidence.printed():
+        ours = frozenset[str]().union(*(_words(step, evidence) for step in evidence.steps_under(provision)))
+        for place in dict.fromkeys(modal.sentence for modal in _binding(passage)):
+            sentence = passage.sentences[place]
+            refers = any(reference.written in sentence for reference in passage.references)
+            if ours and not refers and evidence.vocabulary.share(roots(sentence), ours) < _ECHO:
+                message = f"Its steps have few of the words of sentence {place + 1}: {quoted(sentence)}"
+                yield Flaw((provision.cite,), message, detail=str(place + 1))
+
+
+def _binding(passage: Passage) -> Iterator[Modal]:
+    """The duties and bans of main clauses. "The signal that the train must obey" lays down nothing."""
+    for modal in passage.modals:
+        sentence = passage.sentences[modal.sentence]
+        starts = (match.start() for match in re.finditer(rf"\b{re.escape(modal.written)}\b", sentence))
+        binds = modal.force in ("must", "must-not") and not _NO_MEASURE.search(_from(modal, passage))
+        if binds and any(not _SUBORDINATE.search(sentence[:at]) for at in starts):
+            yield modal
+
+
+def _from(modal: Modal, passage: Passage) -> str:
+    sentence = passage.sentences[modal.sentence]
+    return sentence[max(sentence.find(modal.written), 0) :]
+
+
+def _meets(step: Step, modal: Modal, passage: Passage) -> bool:
+    """What a thing must be like may be told as a fact or by a ban on the rest, and a speed limit as a duty to keep within it."""
+    if step.force == modal.force:
+        return True
+    if modal.force == "must-not":
+        return step.force == "must" and is_ceiling(step.text)
+    said = _from(modal, passage)
+    passive = _OF_A_THING.match(said, len(modal.written)) or said.startswith(("va ", "vanno "))
+    return step.force in ("info", "must-not") and bool(passive)
+
+
+def _source(step: Step, evidence: Evidence) -> str:
+    """The sentences that the step most likely comes from, the likeliest first."""
+    words = roots(step.text.it)
+    sentences = [sentence for cite in step.provisions for sentence in evidence.passages[cite].sentences]
+    shares = {sentence: evidence.vocabulary.share(words, roots(sentence)) for sentence in sentences}
+    ranked = sorted(shares, key=lambda sentence: -shares[sentence])
+    return " ".join(sentence for sentence in ranked if shares[sentence] >= _AS_GOOD * shares[ranked[0]])
+
+
+def _only_permits(text: str) -> bool:
+    return bool(_MAY.search(text)) and not _DUTY.search(text) and not _ONLY.search(text)
+
+
+def _words(step: Step, evidence: Evidence) -> frozenset[str]:
+    facts = evidence.nothing_known.facts
+    formulas = (formula for name in step.wordings for formula in evidence.nodes.strings(f"w:{name}", "pr:formula"))
+    conditions = (label(claim, facts, "it") for claim in evidence.claims_on[step.name])
+    return roots(step.text.it).union(*map(roots, (*formulas, *conditions)))
