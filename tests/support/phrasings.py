@@ -4,9 +4,12 @@ import tomllib
 from pathlib import Path
 
 from prontuario.conditions import ALWAYS
+from prontuario.model import ASPECT
 from prontuario.request import claim_named
+from prontuario.understand.consistency import settle
 from prontuario.understand.question import Question
 from prontuario.understand.reading import understand
+from prontuario.understand.statements import read_statements
 from prontuario.walk.labels import value_name
 
 UNKNOWN = "unknown"
@@ -19,7 +22,11 @@ def read_phrasings(path):
 
 def misreading(fact, value, text, book):
     """What is read instead; None if the text gives the fact that value."""
-    knowledge = understand(Question(text, book), book).knowledge
+    question = Question(text, book)
+    if fact == ASPECT:  # a description is only matched against the aspects of the procedure found
+        knowledge = understand(question, book).knowledge
+    else:
+        knowledge = settle(book.facts, (), read_statements(question, book.facts), ()).knowledge
     is_read = fact in knowledge.quantities or (
         not book.facts[fact].unit and knowledge.possible(fact) != book.facts[fact].domain
     )

@@ -41,6 +41,7 @@ class Lexicon:
             broader=tuple(map(local, broader)),
             idiom=nodes.flag(node, "pr:idiom"),
             outside=nodes.flag(node, "pr:outside"),
+            leans_outside=nodes.flag(node, "pr:leansOutside"),
             chatter=nodes.flag(node, "pr:chatter"),
             trait=nodes.optional(node, "pr:trait"),
             shadows=tuple(map(local, nodes.links(node, "pr:shadows", "pr:Term"))),

@@ -39,6 +39,7 @@ NEGATORS = _words("""
 ABSENCES = _words("manca mancano mancante mancanti assente assenti missing absent lacking no none")
 """Negators that, with nothing after them, speak of what came before: "il consenso manca"."""
 WITHOUT = _words("senza without")
+NOBODY = _words("nessuno niente")
 TRAILING_ABSENCES = _words("mancante mancanti assente assenti absent")
 FAILING = _words("fail fails failed failing refuse refuses")
 """Negators before an infinitive: "fails to close"."""
@@ -52,12 +53,16 @@ CARRYING = EXISTING | _words("""
     suonato scattato risulta risultano alcun alcuna alcuno receive received receiving equipped
 """)
 """Verbs that hand their negation on to their object: "non arriva il consenso"."""
+PROVING = _words("risulta risultano")
+"""Those that do so across a preposition too: "non risulta in controllo"."""
 EMPHATIC = _words("proprio davvero veramente really actually")
 NOT_NEGATED = _words("solo soltanto only")
 KNOWING = _words("""
     so sappiamo sa ricordo capisco vedo sicuro sicura certo chiaro scritto detto indicato specificato sapere dice
     know sure remember tell see say said idea clear written stated
 """)
+FINDING_OUT = _words("verificare controllare accertare accertarmi capire sapere chiedere check verify wondering")
+HEDGES = _words("forse dovrebbe dovrebbero maybe perhaps")
 WHETHER = _words("se whether if")
 CLAUSE_STARTS = _words("ma pero mentre bensi perche quindi but however whereas while because though although")
 COMPARING = _words("differenza differenze differisce cambia confronto difference differ differs versus vs compare")

@@ -15,6 +15,7 @@ class Term(Record, frozen=True):
     """All the terms above it."""
     idiom: bool = False
     outside: bool = False
+    leans_outside: bool = False
     chatter: bool = False
     trait: str | None = None
     shadows: tuple[str, ...] = ()

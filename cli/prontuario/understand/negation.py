@@ -10,6 +10,10 @@ def mark_negation(tokens: list[Token], head_first: bool) -> None:
         if _negates(tokens, position):
             token.glue = True
             _apply(tokens, position, head_first)
+        elif token.text in grammar.HEDGES:
+            _doubt_the_rest(tokens, position)
+        elif token.text in grammar.FINDING_OUT:
+            _mark_doubt(tokens, position)
 
 
 def _negates(tokens: list[Token], position: int) -> bool:
@@ -25,10 +29,9 @@ def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
     word = tokens[negator].text
     target = None if word in grammar.TRAILING_ABSENCES else _next_word(tokens, negator)
     if target is None:
-        said_more = negator + 1 < len(tokens) and tokens[negator + 1].clause == tokens[negator].clause
-        if word in grammar.ABSENCES or (
-            said_more and word not in grammar.WITHOUT
-        ):  # "il consenso manca", "il CLE non c'è"
+        rest = [token.text for token in tokens[negator + 1 :] if token.clause == tokens[negator].clause]
+        has_no_object = rest and word not in grammar.WITHOUT and grammar.NOBODY.isdisjoint(rest)
+        if word in grammar.ABSENCES or has_no_object:  # "il consenso manca", "il CLE non c'è"
             _negate_subject(tokens, negator, head_first)
         return
     if tokens[target].text in grammar.NOT_NEGATED:
@@ -41,7 +44,7 @@ def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
         _mark_doubt(tokens, target)
     elif tokens[target].text in grammar.CARRYING:
         thing = _next_word(tokens, target)
-        if thing is not None and tokens[thing - 1].text not in _PLACES:
+        if thing is not None and (tokens[thing - 1].text not in _PLACES or tokens[target].text in grammar.PROVING):
             tokens[thing].negator = negator
         elif tokens[target].text in grammar.EXISTING:
             _negate_subject(tokens, negator, head_first)
@@ -77,8 +80,13 @@ def _negate_subject(tokens: list[Token], negator: int, head_first: bool) -> None
 
 
 def _mark_doubt(tokens: list[Token], verb: int) -> None:
-    """After "non so se", nothing in the clause is stated."""
-    clause = tokens[verb].clause
-    if any(token.text in grammar.WHETHER for token in tokens[verb + 1 : verb + 4]):
-        for token in tokens[verb + 1 :]:
-            token.uncertain = token.uncertain or token.clause == clause
+    """After "non so se" or "devo verificare se", nothing in the clause is stated."""
+    if any(
+        token.text in grammar.WHETHER and token.clause == tokens[verb].clause for token in tokens[verb + 1 : verb + 4]
+    ):
+        _doubt_the_rest(tokens, verb)
+
+
+def _doubt_the_rest(tokens: list[Token], position: int) -> None:
+    for token in tokens[position + 1 :]:
+        token.uncertain = token.uncertain or token.clause == tokens[position].clause
