@@ -232,6 +232,8 @@ class Outline(Record, frozen=True):
     """Every fact that it or they depend on."""
     aspects: frozenset[str]
     provisions: tuple[str, ...]
+    number: int
+    """Its place among the outlines, by which the index knows it."""
     informative: float
     """The share of its steps that explain and prescribe nothing."""
 

@@ -107,7 +107,7 @@ def compile_substitution(nodes: Nodes, facts: Facts, node: str) -> Substitution:
 def compile_outlines(
     nodes: Nodes, procedures: Mapping[str, Procedure], wordings: Mapping[str, Wording]
 ) -> dict[str, Outline]:
-    outlines = {}
+    outlines: dict[str, Outline] = {}
     for name, procedure in procedures.items():
         reaches = reach(procedure, procedures)
         if name in reaches:
@@ -130,6 +130,7 @@ def compile_outlines(
             facts=frozenset(claim.fact for claim in used),
             aspects=frozenset[str]().union(*(values for values in aspects if "other" not in values)),
             provisions=tuple(dict.fromkeys(step.provisions[0] for step in own)),
+            number=len(outlines),
             informative=sum(step.force == "info" for step in own) / max(len(own), 1),
         )
     return outlines

@@ -1,5 +1,6 @@
 """The keys under which procedures are indexed, and under which a question looks them up."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import pairwise
@@ -26,6 +27,13 @@ class Postings(Record, frozen=True):
     """In the steps and in the summaries of their provisions."""
     title: bytes
     """The share of the title that the key makes up."""
+
+    def strengths(self, number: int) -> tuple[float, float, float]:
+        """For one procedure, the three from 0 to 1."""
+        place = bisect_left(self.procedures, number)
+        if place == len(self.procedures) or self.procedures[place] != number:
+            return (0.0, 0.0, 0.0)
+        return (self.heading[place] / FULL, self.body[place] / FULL, self.title[place] / FULL)
 
 
 class Key(NamedTuple):

@@ -1,7 +1,8 @@
 """Score the procedures against a question."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
+from heapq import nlargest
 from math import log1p, sqrt
 from typing import NamedTuple
 
@@ -10,12 +11,12 @@ from prontuario.conditions import ALWAYS, NEVER, all_of, conjuncts
 from prontuario.model import ASPECT, Outline
 from prontuario.understand import grammar
 from prontuario.understand.appearance import Fit
-from prontuario.understand.index import FULL, Key, Postings, keys_of, value_key
+from prontuario.understand.index import Key, Postings, keys_of, value_key
 from prontuario.understand.question import Question
 from prontuario.understand.weights import WEIGHTS
 from prontuario.walk.knowledge import Knowledge
 
-_SHORTLIST = 30
+_SHORTLIST = 20
 _KIND_WEIGHT = {"word": 1.0, "stem": 0.8, "term": 1.0}
 _STOP_WORD_WEIGHT = 0.5
 
@@ -27,128 +28,139 @@ class Candidate(NamedTuple):
     score: float
     features: Features
     ruled_out: bool
-    explains: frozenset[int]
-    """The positions of the question's words that it has."""
+
+
+class _Word(NamedTuple):
+    """A word of the question, found by its form, its stem or one of its terms, whichever counts most."""
+
+    ways: list[tuple[float, Postings]]
+    in_last_clause: bool
+
+    @property
+    def rarity(self) -> float:
+        return max(weight for weight, _ in self.ways)
 
 
 class Ranking:
     """The procedures most like the question, best first, those that the facts rule out among them."""
 
     def __init__(self, question: Question, knowledge: Knowledge, fits: Mapping[str, Fit], book: RuleBook) -> None:
-        self._question, self._knowledge, self._fits, self._book = question, knowledge, fits, book
-        self._names = book.lists["procedures"]
-        self._features: dict[str, Features] = defaultdict(lambda: defaultdict(float))
-        self._explains: dict[str, set[int]] = defaultdict(set)
-        words = {token.text for token in question.tokens}
-        self._asks_meaning = not words.isdisjoint(grammar.ASKING_MEANING)
-        self._asks_action = not words.isdisjoint(grammar.ASKING_ACTION)
-        self.rarity: dict[int, float] = {}
-        """How telling each known word of the question is."""
-        keys = [
-            key for key in keys_of(question.passage, question.language) if not question.chatter >= set(key.positions)
-        ]
+        self._knowledge, self._fits = knowledge, fits
+        keys = [k for k in keys_of(question.passage, question.language) if not question.chatter >= set(k.positions)]
         postings = book.postings.some(key.text for key in keys)
         keys = [key for key in keys if key.text in postings]
-        for text in dict.fromkeys(key.text for key in keys if key.kind != "pair"):
-            for number, share in zip(postings[text].procedures, postings[text].title, strict=True):
-                if share:
-                    self._features[self._names[number]]["title share"] += share / FULL
-        self._weigh_words([key for key in keys if key.kind in _KIND_WEIGHT], postings)
-        for kind in ("pair", "denial"):
-            for text in dict.fromkeys(key.text for key in keys if key.kind == kind):
-                self._add(kind, postings[text])
-        for found in book.postings.some(self._fact_keys()).values():
-            self._add("fact", found)
-        self._weigh_cues()
-        for name, fit in fits.items():
-            if fit.exact and (found_in := book.postings.get(value_key(ASPECT, name))):
-                for number in found_in.procedures:
-                    self._features[self._names[number]]["aspect exact"] = 1.0
-        shortlist = sorted(self._features, key=lambda name: -_score(self._features[name]))[:_SHORTLIST]
-        outlines = book.outlines.some(shortlist).values()
+        self._words = _words(question, [key for key in keys if key.kind in _KIND_WEIGHT], postings)
+        self.rarities = [word.rarity for word in self._words]
+        """How telling each known word of the question is."""
+        self._signs = {
+            "pair": list(book.postings.some(key.text for key in keys if key.kind == "pair").values()),
+            "denial": list(book.postings.some(key.text for key in keys if key.kind == "denial").values()),
+            "fact": list(book.postings.some(_fact_keys(knowledge)).values()),
+        }
+        self._cues = _cues(question)
+        said = {token.text for token in question.tokens}
+        self._asks_meaning = not said.isdisjoint(grammar.ASKING_MEANING)
+        self._asks_action = not said.isdisjoint(grammar.ASKING_ACTION)
+        outlines = book.outlines.some(self._shortlist(book)).values()
         self.candidates = sorted(map(self.candidate, outlines), key=lambda candidate: -candidate.score)
 
     def candidate(self, outline: Outline) -> Candidate:
-        features = dict(self._features[outline.name])
-        trigger, scope = self._knowledge.residue(outline.trigger), self._knowledge.residue(outline.scope)
-        ruled_out = NEVER in (trigger, scope) or self._knowledge.supposing(all_of([trigger, scope])) is None
-        if not ruled_out:
-            features["trigger open"] = len(conjuncts(trigger))
-            features["trigger holds"] = float(trigger == ALWAYS and outline.trigger != ALWAYS)
-            features["scope open"] = float(scope != ALWAYS)
-            features["scope holds"] = float(scope == ALWAYS and outline.scope != ALWAYS)
-        fitting = [self._fits[name].strength for name in outline.aspects if name in self._fits]
-        features["aspect fit"] = max(0.0, max(fitting, default=0.0))
-        features["aspect misfit"] = float(bool(outline.aspects and self._fits and not fitting))
+        features: Features = defaultdict(float, self._cues.get(outline.name, {}))
+        self._weigh_words(outline.number, features)
+        for kind, signs in self._signs.items():
+            for postings in signs:
+                heading, body, _ = postings.strengths(outline.number)
+                features[f"{kind} heading"] += postings.rarity * heading
+                features[f"{kind} body"] += postings.rarity * body
+        ruled_out = not self._weigh_conditions(outline, features)
+        fitting = [self._fits[name] for name in outline.aspects if name in self._fits]
+        features["aspect exact"] = any(fit.exact for fit in fitting)
+        features["aspect fit"] = max([0.0, *(fit.strength for fit in fitting)])
+        features["aspect misfit"] = bool(outline.aspects and self._fits and not fitting)
         features["size"] = log1p(len(outline.provisions))
         features["informative"] = outline.informative
         features["informative, meaning asked"] = outline.informative * self._asks_meaning
         features["informative, action asked"] = outline.informative * self._asks_action
-        stated = {claim.fact for claim in self._knowledge.stated}
-        features["facts used"] = log1p(len(stated & outline.facts))
-        explains = frozenset(self._explains[outline.name])
-        features["coverage"] = sum(self.rarity.get(p, 0.0) for p in explains) / (sum(self.rarity.values()) or 1.0)
-        return Candidate(outline, _score(features), features, ruled_out, explains)
+        return Candidate(outline, sum(WEIGHTS[name] * value for name, value in features.items()), features, ruled_out)
 
-    def _weigh_words(self, keys: Sequence[Key], postings: Mapping[str, Postings]) -> None:
-        """Each word counts once per procedure, by the best of its form, its stem and its terms."""
-        question = self._question
-        by_word: dict[str, dict[str, float]] = defaultdict(dict)
-        places: dict[str, set[int]] = defaultdict(set)
-        for key in keys:
-            words = [p for p in key.positions if not question.tokens[p].glue] or list(key.positions)
-            for position in words:
-                weight = _KIND_WEIGHT[key.kind] * postings[key.text].rarity / sqrt(len(words))
-                if key.kind != "term" and question.is_stop_word(position):
-                    weight *= _STOP_WORD_WEIGHT
-                word = question.tokens[position].text
-                by_word[word][key.text] = max(weight, by_word[word].get(key.text, 0.0))
-                places[word].add(position)
-        for word, weights in by_word.items():
-            heading: dict[int, float] = defaultdict(float)
-            body: dict[int, float] = defaultdict(float)
-            for text, weight in weights.items():
-                found, unit = postings[text], weight / FULL
-                for number, in_heading, in_body in zip(found.procedures, found.heading, found.body, strict=True):
-                    heading[number] = max(heading[number], unit * in_heading)
-                    body[number] = max(body[number], unit * in_body)
-            self.rarity[min(places[word])] = max(weights.values())
-            asked = question.tokens[max(places[word])].clause == question.tokens[-1].clause
-            for number, strength in heading.items():
-                name = self._names[number]
-                features = self._features[name]
-                features["word heading"] += strength
-                features["word body"] += body[number]
-                features["word anywhere"] += max(strength, body[number])
-                features["word in last clause"] += asked * max(strength, body[number])
-                self._explains[name] |= places[word]
+    def _shortlist(self, book: RuleBook) -> list[str]:
+        """The best by a rough sum over the words and facts, and those that a cue or an aspect calls."""
+        ways = [way for word in self._words for way in word.ways]
+        ways += [(postings.rarity, postings) for signs in self._signs.values() for postings in signs]
+        rough: dict[int, float] = defaultdict(float)
+        for weight, postings in ways:
+            for number, heading, body in zip(postings.procedures, postings.heading, postings.body, strict=True):
+                rough[number] += weight * (heading + body)
+        looks = book.postings.some(value_key(ASPECT, name) for name, fit in self._fits.items() if fit.exact).values()
+        numbers = [
+            *nlargest(_SHORTLIST, rough, key=rough.__getitem__),
+            *(n for found in looks for n in found.procedures),
+        ]
+        names = book.lists["procedures"]
+        return [*(names[number] for number in numbers), *self._cues]
 
-    def _add(self, kind: str, postings: Postings) -> None:
-        for number, heading, body in zip(postings.procedures, postings.heading, postings.body, strict=True):
-            features = self._features[self._names[number]]
-            features[f"{kind} heading"] += postings.rarity * heading / FULL
-            features[f"{kind} body"] += postings.rarity * body / FULL
+    def _weigh_words(self, number: int, features: Features) -> None:
+        whole = sum(self.rarities)
+        for word, rarity in zip(self._words, self.rarities, strict=True):
+            heading = body = 0.0
+            for weight, postings in word.ways:
+                in_heading, in_body, of_title = postings.strengths(number)
+                heading, body = max(heading, weight * in_heading), max(body, weight * in_body)
+                features["title share"] += of_title
+            features["word heading"] += heading
+            features["word body"] += body
+            features["word anywhere"] += max(heading, body)
+            features["word in last clause"] += max(heading, body) * word.in_last_clause
+            features["coverage"] += rarity / whole * bool(heading or body)
+            features["heading coverage"] += rarity / whole * bool(heading)
 
-    def _fact_keys(self) -> Iterator[str]:
-        yield from map(value_key, self._knowledge.quantities)
-        for fact, values in self._knowledge.choices.items():
-            if len(values) <= 2:
-                yield from (value_key(fact, value) for value in sorted(values))
-
-    def _weigh_cues(self) -> None:
-        passage = self._question.passage
-        cues = [pattern for pattern in self._question.patterns if pattern.kind == "cue"]
-        hits: dict[str, list[int]] = defaultdict(list)
-        for cue in cues:
-            if any(not match.denied for match in passage.matches(cue)):
-                hits[cue.subject].append(sum(map(len, cue.parts + cue.context)))
-            elif passage.has_parts_of(cue):
-                self._features[cue.subject]["cue scattered"] = 1.0
-        for name, sizes in hits.items():
-            self._features[name].update(
-                {"cue": 1.0, "cue count": log1p(len(sizes)), "cue size": min(max(sizes), 4), "cue alone": 1 / len(hits)}
-            )
+    def _weigh_conditions(self, outline: Outline, features: Features) -> bool:
+        """Whether the facts allow the procedure."""
+        knowledge = self._knowledge
+        features["facts used"] = log1p(len(outline.facts.intersection(claim.fact for claim in knowledge.stated)))
+        trigger, scope = knowledge.residue(outline.trigger), knowledge.residue(outline.scope)
+        if NEVER in (trigger, scope) or knowledge.supposing(all_of([trigger, scope])) is None:
+            return False
+        features["trigger open"] = len(conjuncts(trigger))
+        features["trigger holds"] = trigger == ALWAYS and outline.trigger != ALWAYS
+        features["scope open"] = scope != ALWAYS
+        features["scope holds"] = scope == ALWAYS and outline.scope != ALWAYS
+        return True
 
 
-def _score(features: Features) -> float:
-    return sum(WEIGHTS[name] * value for name, value in features.items())
+def _words(question: Question, keys: Iterable[Key], postings: Mapping[str, Postings]) -> list[_Word]:
+    weights: dict[str, dict[str, float]] = defaultdict(dict)
+    for key in keys:
+        positions = [p for p in key.positions if not question.tokens[p].glue] or list(key.positions)
+        for position in positions:
+            weight = _KIND_WEIGHT[key.kind] * postings[key.text].rarity / sqrt(len(positions))
+            if key.kind != "term" and question.is_stop_word(position):
+                weight *= _STOP_WORD_WEIGHT
+            ways = weights[question.tokens[position].text]
+            ways[key.text] = max(weight, ways.get(key.text, 0.0))
+    last = {token.text for token in question.tokens if token.clause == question.tokens[-1].clause}
+    return [
+        _Word([(weight, postings[text]) for text, weight in ways.items()], word in last)
+        for word, ways in weights.items()
+    ]
+
+
+def _fact_keys(knowledge: Knowledge) -> Iterator[str]:
+    yield from map(value_key, knowledge.quantities)
+    for fact, values in knowledge.choices.items():
+        if len(values) <= 2:
+            yield from (value_key(fact, value) for value in sorted(values))
+
+
+def _cues(question: Question) -> dict[str, Features]:
+    found: dict[str, Features] = defaultdict(dict)
+    hits: dict[str, list[int]] = defaultdict(list)
+    for cue in (pattern for pattern in question.patterns if pattern.kind == "cue"):
+        if any(not match.denied for match in question.passage.matches(cue)):
+            hits[cue.subject].append(sum(map(len, cue.parts + cue.context)))
+        elif question.passage.has_parts_of(cue):
+            found[cue.subject]["cue scattered"] = 1.0
+    for name, sizes in hits.items():
+        size, count = min(max(sizes), 4), log1p(len(sizes))
+        found[name] |= {"cue": 1.0, "cue count": count, "cue size": size, "cue alone": 1 / len(hits)}
+    return found

@@ -43,7 +43,7 @@ def select(question: Question, ranking: Ranking, knowledge: Knowledge, book: Rul
             group = _with_family(candidate, ranking, knowledge, book)
             readings.append(tuple(name for name in group if name not in covered))
             covered.update(group, *(book.outlines[name].reaches for name in group))
-    if len(readings) > (MOST_READINGS if len(ranking.rarity) <= _FEW_WORDS else 2 * MOST_READINGS):
+    if len(readings) > (MOST_READINGS if len(ranking.rarities) <= _FEW_WORDS else 2 * MOST_READINGS):
         return Selection("ambiguous", (), nearest)
     close = (c.outline.name for c in standing if c.score > standing[0].score - _WORTH_A_LOOK)
     others = [*(names[0] for names in readings[MOST_READINGS:]), *(name for name in close if name not in covered)]
@@ -73,11 +73,11 @@ def _standing(ranking: Ranking, book: RuleBook) -> list[Candidate]:
 
 
 def _is_foreign(question: Question, ranking: Ranking, best: Candidate) -> bool:
-    is_terse = len(ranking.rarity) <= _FEW_WORDS and best.explains >= ranking.rarity.keys()
+    is_terse = len(ranking.rarities) <= _FEW_WORDS and best.features["coverage"] > 0.99
     if foreign_words(question) or (best.score < LEAST_SCORE and not is_terse):
         return True
     unknown = _UNKNOWN_WORD_RARITY * len(unknown_words(question))
-    return unknown / (unknown + sum(ranking.rarity.values()) or 1.0) > MOST_UNKNOWN
+    return unknown / (unknown + sum(ranking.rarities) or 1.0) > MOST_UNKNOWN
 
 
 def _with_family(chosen: Candidate, ranking: Ranking, knowledge: Knowledge, book: RuleBook) -> Sequence[str]:
@@ -88,5 +88,4 @@ def _with_family(chosen: Candidate, ranking: Ranking, knowledge: Knowledge, book
         holds = knowledge.residue(outline.trigger) == ALWAYS
         if not ranking.candidate(outline).ruled_out and (holds or not settled):
             members.append(outline.name)
-    order = book.lists["procedures"]
-    return members if settled else sorted(members, key=order.index)
+    return members if settled else sorted(members, key=lambda name: book.outlines[name].number)

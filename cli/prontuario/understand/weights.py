@@ -30,4 +30,5 @@ WEIGHTS = {
     "informative, action asked": 0.0,
     "facts used": 0.0,
     "coverage": 1.0,
+    "heading coverage": 0.0,
 }

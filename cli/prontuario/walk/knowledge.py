@@ -138,6 +138,8 @@ class Knowledge:
                 raise Conflict(fact)
 
     def _implied_by(self, fact: str) -> list[Is]:
+        if not any(value.implies for value in self.facts[fact].values):
+            return []
         remaining = self.possible(fact) or self.choices[fact]
         each = [
             {claim.fact: claim.values for claim in conjuncts(all_of(value.implies)) if isinstance(claim, Is)}
