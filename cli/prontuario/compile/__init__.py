@@ -3,8 +3,10 @@
 from collections.abc import Sequence
 
 from prontuario.base.rulebook import Tables
+from prontuario.compile.facts import Facts
 from prontuario.compile.graph import Nodes, Problem, parse
-from prontuario.compile.records import compile_records
+from prontuario.compile.lexicon import Lexicon
+from prontuario.compile.records import compile_records, compile_rules
 from prontuario.errors import KnowledgeError
 
 _PROBLEMS_SHOWN = 10
@@ -20,7 +22,9 @@ def problems_in(nodes: Nodes) -> list[Problem]:
 
     problems = violations(nodes)
     rejected = {problem.node for problem in problems}
-    compile_records(nodes)
+    facts = Facts(nodes)
+    compile_rules(nodes, facts)
+    Lexicon(nodes, facts)  # the word index, which takes longest, finds no problems of its own
     return problems + [problem for problem in dict.fromkeys(nodes.problems) if problem.node not in rejected]
 
 
