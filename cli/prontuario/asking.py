@@ -14,10 +14,10 @@ from prontuario.conditions import ALWAYS, NEVER, Is
 from prontuario.model import Language, Step, Text
 from prontuario.request import PROCEDURE, Request
 from prontuario.site.model import SOURCE
+from prontuario.understand.coverage import foreign_words, leaning_words, unknown_words
 from prontuario.understand.particulars import read_particulars
 from prontuario.understand.question import Question
 from prontuario.understand.reading import Reading, understand
-from prontuario.understand.selection import foreign_words, unknown_words
 from prontuario.understand.statements import Statement
 from prontuario.walk.knowledge import Knowledge
 from prontuario.walk.labels import label, value_name
@@ -143,7 +143,7 @@ def _understood(reading: Reading, book: RuleBook, language: Language) -> tuple[U
 
 def _ignored(reading: Reading) -> tuple[str, ...]:
     question = reading.question
-    places = [*foreign_words(question), *({position} for position in unknown_words(question))]
+    places = [*foreign_words(question), *leaning_words(question), *({position} for position in unknown_words(question))]
     doubted = () if reading.clash else (statement.source for statement in reading.set_aside)
     return tuple(dict.fromkeys((*(question.quote(place) for place in sorted(places, key=min)), *doubted)))
 

@@ -1,4 +1,4 @@
-"""Fit the ranking's weights on batches of situations: python -m tests.benchmarks.weights FILE...
+"""Fit the weights on batches of situations: python -m tests.benchmarks.weights FILE...
 
 It maximises the softmax likelihood of the procedures that hold a case's expected steps, and prints the weights for
 understand/weights.py with their cross-validated top-1 share.
@@ -11,12 +11,14 @@ import numpy as np
 from prontuario.asking import answer
 from prontuario.base import cache
 from prontuario.request import PROCEDURE, Request
+from prontuario.understand.coverage import foreign_words, outside_signs
 from prontuario.understand.question import Question
 from prontuario.understand.reading import understand
-from prontuario.understand.weights import WEIGHTS
+from prontuario.understand.weights import OUTSIDE_WEIGHTS, WEIGHTS
 from tests.support.situations import fits, read_cases
 
-SHRINKAGE = 0.3
+SHRINKAGE = 10
+OUTSIDE_COUNTS = 4
 FOLDS = 5
 
 
@@ -53,6 +55,25 @@ def hits(examples, weights):
     return sum(right[np.argmax(features @ weights)] for features, right in examples)
 
 
+def outside_weights(cases, book):
+    """Logistic regression, with the few outside cases counted several times over."""
+    rows, outside = [], []
+    for case in cases:
+        question = Question(case["ask"], book)
+        reading = understand(question, book)
+        if reading.ranking.candidates and not foreign_words(question):
+            signs = outside_signs(question, reading.ranking, reading.ranking.candidates[0], reading.knowledge)
+            rows.append([signs[name] for name in OUTSIDE_WEIGHTS])
+            outside.append(case.get("status") == "not-covered")
+    signs, weights = np.array(rows, float), np.zeros(len(OUTSIDE_WEIGHTS))
+    counts = np.where(outside, OUTSIDE_COUNTS, 1.0)
+    for _ in range(30):
+        chances = 1 / (1 + np.exp(-signs @ weights))
+        curvature = (signs.T * counts * chances * (1 - chances)) @ signs + np.eye(len(weights))
+        weights -= np.linalg.solve(curvature, signs.T @ (counts * (chances - outside)) + weights)
+    return weights
+
+
 def main():
     book, steps_of = cache.load(), {}
     cases = [case for path in sys.argv[1:] for case in read_cases(path) if "ask" in case and "procedure" not in case]
@@ -60,8 +81,8 @@ def main():
     folds = [([e for i, e in enumerate(examples) if i % FOLDS != k], examples[k::FOLDS]) for k in range(FOLDS)]
     print(f"# {len(examples)} cases; first with the present weights: {hits(examples, np.array([*WEIGHTS.values()]))}")
     print(f"# first when fitted on the other folds: {sum(hits(test, fitted(train)) for train, test in folds)}")
-    for name, weight in zip(WEIGHTS, fitted(examples), strict=True):
-        print(f'    "{name}": {weight:.2f},')
+    for names, weights in ((WEIGHTS, fitted(examples)), (OUTSIDE_WEIGHTS, outside_weights(cases, book))):
+        print({name: round(float(weight), 2) for name, weight in zip(names, weights, strict=True)})
 
 
 if __name__ == "__main__":

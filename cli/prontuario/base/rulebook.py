@@ -82,6 +82,8 @@ class RuleBook:
         self.term_patterns = Table(database, "term_patterns", tuple[Pattern, ...])
         """Like `patterns`, by the key that each is anchored on."""
         self.patterns = Table(database, "patterns", tuple[Pattern, ...])
+        self.pattern_keys = Table(database, "pattern_keys", bool)
+        """The words and prefixes that any pattern asks for."""
         self.postings = Table(database, "postings", Postings)
         self.words = Table(database, "words", tuple[str, ...])
         """Each known word's marks: `it` or `en` when it tells the language, `stop` for a stop word."""

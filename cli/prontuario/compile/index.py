@@ -3,7 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
-from itertools import chain
 from math import log
 
 from prontuario.compile.graph import Nodes
@@ -53,26 +52,14 @@ class Indexer:
         procedures = [self._procedures[name] for name in names]
         headings = _weighted([self._heading(procedure) for procedure in procedures])
         bodies = _weighted([self._body(procedure) for procedure in procedures])
-        keys = [heading.keys() | body.keys() for heading, body in zip(headings, bodies, strict=True)]
-        holders = Counter(chain.from_iterable(keys))
-        rarity = {key: log(1 + (len(procedures) - count + 0.5) / (count + 0.5)) for key, count in holders.items()}
         rows: dict[str, list[int]] = defaultdict(list)
-        for number, procedure in enumerate(procedures):
-            heading, body, title = headings[number], bodies[number], self._title_shares(procedure, rarity)
-            for key in keys[number]:
-                rows[key] += (number, heading.get(key, 0), body.get(key, 0), int(FULL * title.get(key, 0.0)))
+        for number, (heading, body) in enumerate(zip(headings, bodies, strict=True)):
+            for key in heading.keys() | body.keys():
+                rows[key] += (number, heading.get(key, 0), body.get(key, 0))
         return {
-            key: Postings(rarity[key], tuple(row[::4]), bytes(row[1::4]), bytes(row[2::4]), bytes(row[3::4]))
-            for key, row in rows.items()
+            key: Postings(_rarity(len(row) // 3, len(procedures)), tuple(row[::3]), bytes(row[1::3]), bytes(row[2::3]))
+            for key, row in sorted(rows.items())
         }
-
-    def _title_shares(self, procedure: Procedure, rarity: Mapping[str, float]) -> Bag:
-        shares: Bag = {}
-        for language in LANGUAGES:
-            keys = [key for key in self._keys(procedure.title[language], language) if " " not in key]
-            whole = sum(rarity[key] for key in keys)
-            shares |= {key: max(rarity[key] / whole, shares.get(key, 0.0)) for key in keys}
-        return shares
 
     def _heading(self, procedure: Procedure) -> Bag:
         bag: Bag = defaultdict(float)
@@ -157,6 +144,10 @@ def _words_of(pieces: tuple[Piece, ...]) -> Iterator[str]:
         elif isinstance(piece, Choice):
             for option in piece.options:
                 yield from _words_of(option.pieces)
+
+
+def _rarity(holders: int, procedures: int) -> float:
+    return log(1 + (procedures - holders + 0.5) / (holders + 0.5))
 
 
 def _weighted(bags: list[Bag]) -> list[dict[str, int]]:

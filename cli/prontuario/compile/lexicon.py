@@ -28,6 +28,7 @@ class Lexicon:
             for node in nodes.having(predicate)
             for pattern in self._patterns(node, predicate)
         ]
+        self.keys = {key for p in self.patterns for slot in _required(p) for key in slot.keys if key[0] != "@"}
         self.term_patterns = _by_anchor([pattern for pattern in self.patterns if pattern.kind == "term"])
         self.other_patterns = _by_anchor([pattern for pattern in self.patterns if pattern.kind != "term"])
 

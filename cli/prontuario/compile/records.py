@@ -32,6 +32,7 @@ def compile_records(nodes: Nodes) -> Tables:
         "terms": lexicon.terms,
         "term_patterns": lexicon.term_patterns,
         "patterns": lexicon.other_patterns,
+        "pattern_keys": dict.fromkeys(sorted(lexicon.keys), True),
         "postings": postings,
         "lists": {"procedures": tuple(rules["outlines"]), **_word_lists(indexer.words, lexicon.words)},
         "words": _word_kinds(indexer.words, lexicon.words),

@@ -12,9 +12,9 @@ from prontuario.request import inert
 from prontuario.study.passages import at_home_in, home_provision, own_steps
 from prontuario.study.subjects import mentioning, ranked, suggestions, titled
 from prontuario.study.words import Words
+from prontuario.understand.coverage import foreign_words, unknown_words
 from prontuario.understand.question import Question
 from prontuario.understand.reading import understand
-from prontuario.understand.selection import foreign_words, unknown_words
 
 EVERYTHING = "all"
 _LONGEST = 200

@@ -8,6 +8,8 @@ def _words(text: str) -> frozenset[str]:
 ARTICLES = _words("il lo la i gli le l un uno una the a an my our mio mia miei mie nostro nostra")
 OF = _words("di d del dello della dei degli delle dell")
 CONJUNCTIONS = _words("e ed and")
+PAIRING = _words("tra fra between both")
+"""Words whose "and" joins two things and not two clauses."""
 DISJUNCTIONS = _words("o od oppure or")
 
 PREPOSITIONS = OF | _words("""
@@ -62,6 +64,8 @@ KNOWING = _words("""
     know sure remember tell see say said idea clear written stated
 """)
 FINDING_OUT = _words("verificare controllare accertare accertarmi capire sapere chiedere check verify wondering")
+MODALS = _words("deve devono dev puo possono must should can")
+FUNCTIONING = _words("funziona funzionano va vanno")
 HEDGES = _words("forse dovrebbe dovrebbero maybe perhaps")
 WHETHER = _words("se whether if")
 CLAUSE_STARTS = _words("ma pero mentre bensi perche quindi but however whereas while because though although")
@@ -71,7 +75,8 @@ ASKING_MEANING = _words(
     "significa significato significano intende cos dire indica mean means meaning definition definizione"
 )
 ASKING_ACTION = _words("""
-    faccio facciamo fare devo dobbiamo posso possiamo comporto regolo procedo procedura chi should must may can who procedure
+    faccio facciamo fare devo dobbiamo posso possiamo comporto regolo procedo procedura chi
+    should must may can who procedure
 """)
 
 LABELLING = _words("""
@@ -92,6 +97,7 @@ NUMBERS = {
         8: "otto eight", 9: "nove nine", 10: "dieci ten", 12: "dodici twelve", 15: "quindici fifteen",
         20: "venti twenty", 25: "venticinque", 30: "trenta thirty", 40: "quaranta forty", 50: "cinquanta fifty",
         60: "sessanta sixty", 80: "ottanta eighty", 90: "novanta ninety", 100: "cento hundred", 200: "duecento",
+        1000: "mille", 2000: "duemila", 3000: "tremila",
     }.items()
     for word in words.split()
 }  # fmt: skip
@@ -115,6 +121,9 @@ UNITS: dict[str, tuple[str, float]] = {
     }.items()
     for word in words.split()
 }
+
+PLAUSIBLE = {"km/h": (4, 400), "‰": (0, 100), "min": (0, 600), "count": (0, 100)}
+"""What a number with no unit can be. Anything else is a train's number, a year or a count."""
 
 MORE_THAN = _words("oltre sopra superiore superiori maggiore piu supera over above more exceeds exceeding beyond")
 LESS_THAN = _words("sotto inferiore inferiori minore meno below under less")

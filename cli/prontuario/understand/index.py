@@ -25,15 +25,13 @@ class Postings(Record, frozen=True):
     """In the title, the keywords and the trigger."""
     body: bytes
     """In the steps and in the summaries of their provisions."""
-    title: bytes
-    """The share of the title that the key makes up."""
 
-    def strengths(self, number: int) -> tuple[float, float, float]:
-        """For one procedure, the three from 0 to 1."""
+    def strengths(self, number: int) -> tuple[float, float]:
+        """For one procedure, the two from 0 to 1."""
         place = bisect_left(self.procedures, number)
         if place == len(self.procedures) or self.procedures[place] != number:
-            return (0.0, 0.0, 0.0)
-        return (self.heading[place] / FULL, self.body[place] / FULL, self.title[place] / FULL)
+            return (0.0, 0.0)
+        return (self.heading[place] / FULL, self.body[place] / FULL)
 
 
 class Key(NamedTuple):

@@ -10,6 +10,9 @@ def mark_negation(tokens: list[Token], head_first: bool) -> None:
         if _negates(tokens, position):
             token.glue = True
             _apply(tokens, position, head_first)
+        elif token.text in ("essere", "be") and position and tokens[position - 1].text in grammar.MODALS:
+            if (required := _next_word(tokens, position)) is not None:
+                tokens[required].uncertain = True  # "deve essere avvisato?" does not say that he was
         elif token.text in grammar.HEDGES:
             _doubt_the_rest(tokens, position)
         elif token.text in grammar.FINDING_OUT:
@@ -27,6 +30,8 @@ def _negates(tokens: list[Token], position: int) -> bool:
 
 def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
     word = tokens[negator].text
+    if negator and tokens[negator - 1].negator is not None and tokens[negator - 1].text in grammar.FUNCTIONING:
+        return  # "non funziona nessun telefono" is one negation
     target = None if word in grammar.TRAILING_ABSENCES else _next_word(tokens, negator)
     if target is None:
         rest = [token.text for token in tokens[negator + 1 :] if token.clause == tokens[negator].clause]

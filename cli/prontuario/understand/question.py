@@ -1,7 +1,7 @@
 """Read a question into tokens, terms and candidate patterns."""
 
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from prontuario.base.rulebook import RuleBook
 from prontuario.model import LANGUAGES, Language
@@ -88,13 +88,10 @@ class Question:
         if token.glue or not token.text[0].isalpha() or token.text in self._marks or token.text.endswith(")"):
             return True
         whole = [key for key in word_keys(token.text) if not key.endswith("*")]
-        return uninflected(token.text) in self._book.postings or self._is_in_a_pattern(whole)
+        return uninflected(token.text) in self._book.postings or bool(self._book.pattern_keys.some(whole))
 
     def _begins_as_a_known_word(self, word: str) -> bool:
-        return self._has_a_known_stem(word) or self._is_in_a_pattern(word_keys(word))
-
-    def _is_in_a_pattern(self, keys: Sequence[str]) -> bool:
-        return bool(self._book.term_patterns.some(keys) or self._book.patterns.some(keys))
+        return self._has_a_known_stem(word) or bool(self._book.pattern_keys.some(word_keys(word)))
 
     def _has_a_known_stem(self, word: str) -> bool:
         return stem_key(word, self.language) in self._book.postings

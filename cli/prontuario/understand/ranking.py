@@ -30,15 +30,8 @@ class Candidate(NamedTuple):
     ruled_out: bool
 
 
-class _Word(NamedTuple):
-    """A word of the question, found by its form, its stem or one of its terms, whichever counts most."""
-
-    ways: list[tuple[float, Postings]]
-    in_last_clause: bool
-
-    @property
-    def rarity(self) -> float:
-        return max(weight for weight, _ in self.ways)
+_Word = list[tuple[float, Postings]]
+"""The ways to find a word of the question, each with its weight: by its form, its stem and its terms."""
 
 
 class Ranking:
@@ -50,7 +43,7 @@ class Ranking:
         postings = book.postings.some(key.text for key in keys)
         keys = [key for key in keys if key.text in postings]
         self._words = _words(question, [key for key in keys if key.kind in _KIND_WEIGHT], postings)
-        self.rarities = [word.rarity for word in self._words]
+        self.rarities = [max(weight for weight, _ in word) for word in self._words]
         """How telling each known word of the question is."""
         self._signs = {
             "pair": list(book.postings.some(key.text for key in keys if key.kind == "pair").values()),
@@ -69,15 +62,13 @@ class Ranking:
         self._weigh_words(outline.number, features)
         for kind, signs in self._signs.items():
             for postings in signs:
-                heading, body, _ = postings.strengths(outline.number)
+                heading, body = postings.strengths(outline.number)
                 features[f"{kind} heading"] += postings.rarity * heading
                 features[f"{kind} body"] += postings.rarity * body
         ruled_out = not self._weigh_conditions(outline, features)
         fitting = [self._fits[name] for name in outline.aspects if name in self._fits]
         features["aspect exact"] = any(fit.exact for fit in fitting)
-        features["aspect fit"] = max([0.0, *(fit.strength for fit in fitting)])
         features["aspect misfit"] = bool(outline.aspects and self._fits and not fitting)
-        features["size"] = log1p(len(outline.provisions))
         features["informative"] = outline.informative
         features["informative, meaning asked"] = outline.informative * self._asks_meaning
         features["informative, action asked"] = outline.informative * self._asks_action
@@ -85,7 +76,7 @@ class Ranking:
 
     def _shortlist(self, book: RuleBook) -> list[str]:
         """The best by a rough sum over the words and facts, and those that a cue or an aspect calls."""
-        ways = [way for word in self._words for way in word.ways]
+        ways = [way for word in self._words for way in word]
         ways += [(postings.rarity, postings) for signs in self._signs.values() for postings in signs]
         rough: dict[int, float] = defaultdict(float)
         for weight, postings in ways:
@@ -103,14 +94,12 @@ class Ranking:
         whole = sum(self.rarities)
         for word, rarity in zip(self._words, self.rarities, strict=True):
             heading = body = 0.0
-            for weight, postings in word.ways:
-                in_heading, in_body, of_title = postings.strengths(number)
+            for weight, postings in word:
+                in_heading, in_body = postings.strengths(number)
                 heading, body = max(heading, weight * in_heading), max(body, weight * in_body)
-                features["title share"] += of_title
             features["word heading"] += heading
-            features["word body"] += body
             features["word anywhere"] += max(heading, body)
-            features["word in last clause"] += max(heading, body) * word.in_last_clause
+            features["word share"] += max(heading, body) / whole
             features["coverage"] += rarity / whole * bool(heading or body)
             features["heading coverage"] += rarity / whole * bool(heading)
 
@@ -122,7 +111,6 @@ class Ranking:
         if NEVER in (trigger, scope) or knowledge.supposing(all_of([trigger, scope])) is None:
             return False
         features["trigger open"] = len(conjuncts(trigger))
-        features["trigger holds"] = trigger == ALWAYS and outline.trigger != ALWAYS
         features["scope open"] = scope != ALWAYS
         features["scope holds"] = scope == ALWAYS and outline.scope != ALWAYS
         return True
@@ -138,11 +126,7 @@ def _words(question: Question, keys: Iterable[Key], postings: Mapping[str, Posti
                 weight *= _STOP_WORD_WEIGHT
             ways = weights[question.tokens[position].text]
             ways[key.text] = max(weight, ways.get(key.text, 0.0))
-    last = {token.text for token in question.tokens if token.clause == question.tokens[-1].clause}
-    return [
-        _Word([(weight, postings[text]) for text, weight in ways.items()], word in last)
-        for word, ways in weights.items()
-    ]
+    return [[(weight, postings[text]) for text, weight in ways.items()] for ways in weights.values()]
 
 
 def _fact_keys(knowledge: Knowledge) -> Iterator[str]:
@@ -161,6 +145,5 @@ def _cues(question: Question) -> dict[str, Features]:
         elif question.passage.has_parts_of(cue):
             found[cue.subject]["cue scattered"] = 1.0
     for name, sizes in hits.items():
-        size, count = min(max(sizes), 4), log1p(len(sizes))
-        found[name] |= {"cue": 1.0, "cue count": count, "cue size": size, "cue alone": 1 / len(hits)}
+        found[name] |= {"cue": 1.0, "cue size": min(max(sizes), 4), "cue alone": 1 / len(hits)}
     return found

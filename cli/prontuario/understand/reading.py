@@ -14,7 +14,7 @@ from prontuario.understand.selection import Selection, select
 from prontuario.understand.statements import Statement, read_statements
 from prontuario.walk.knowledge import Knowledge
 
-PLAIN_LEAD = 3.0
+PLAIN_LEAD = 4.5
 _SHORT_QUESTION = 12
 
 
@@ -27,7 +27,7 @@ class Reading(NamedTuple):
     clash: tuple[Statement, ...]
     """Statements that exclude each other; empty when all can hold."""
     set_aside: tuple[Statement, ...]
-    """Those that would bear on the answer, and were left unknown because the rest of the question speaks against them."""
+    """Those that would bear on the answer, left unknown because the rest of the question speaks against them."""
     ranking: Ranking
 
 

@@ -5,20 +5,18 @@ from typing import Literal, NamedTuple
 
 from prontuario.base.rulebook import RuleBook
 from prontuario.conditions import ALWAYS
+from prontuario.understand.coverage import FEW_WORDS, is_outside
 from prontuario.understand.question import Question
 from prontuario.understand.ranking import Candidate, Ranking
 from prontuario.walk.knowledge import Knowledge
 
-CLEAR_LEAD = 1.0
+CLEAR_LEAD = 2.0
+"""A procedure that trails by less is the one meant about one time in ten, or more."""
 MOST_READINGS = 3
-LEAST_SCORE = 3.0
-MOST_UNKNOWN = 0.45
-INHERITED = 1.0
+INHERITED = 1.5
 """What a procedure loses when it stands in for a member of its family that the facts rule out."""
-_UNKNOWN_WORD_RARITY = 6.0
 _CANDIDATES = 5
-_FEW_WORDS = 4
-_WORTH_A_LOOK = 2.0
+_WORTH_A_LOOK = 4.0
 
 
 class Selection(NamedTuple):
@@ -32,7 +30,7 @@ class Selection(NamedTuple):
 def select(question: Question, ranking: Ranking, knowledge: Knowledge, book: RuleBook) -> Selection:
     standing = _standing(ranking, book)
     nearest = tuple(candidate.outline.name for candidate in standing[:_CANDIDATES])
-    if not standing or _is_foreign(question, ranking, standing[0]):
+    if not standing or is_outside(question, ranking, standing[0], knowledge):
         return Selection("not-covered", (), nearest)
     readings: list[tuple[str, ...]] = []
     covered: set[str] = set()
@@ -43,21 +41,11 @@ def select(question: Question, ranking: Ranking, knowledge: Knowledge, book: Rul
             group = _with_family(candidate, ranking, knowledge, book)
             readings.append(tuple(name for name in group if name not in covered))
             covered.update(group, *(book.outlines[name].reaches for name in group))
-    if len(readings) > (MOST_READINGS if len(ranking.rarities) <= _FEW_WORDS else 2 * MOST_READINGS):
+    if len(readings) > (MOST_READINGS if len(ranking.rarities) <= FEW_WORDS else 2 * MOST_READINGS):
         return Selection("ambiguous", (), nearest)
     close = (c.outline.name for c in standing if c.score > standing[0].score - _WORTH_A_LOOK)
     others = [*(names[0] for names in readings[MOST_READINGS:]), *(name for name in close if name not in covered)]
     return Selection("found", tuple(readings[:MOST_READINGS]), tuple(others[:MOST_READINGS]))
-
-
-def unknown_words(question: Question) -> list[int]:
-    """The positions of the unknown words that could name a subject."""
-    return sorted(p for p in question.unknown if not question.is_a_name(p) and len(question.tokens[p].text) > 2)
-
-
-def foreign_words(question: Question) -> list[frozenset[int]]:
-    """The mentions of subjects that the books do not govern."""
-    return [span.positions for term, span in question.mentions if term.outside and not span.negators]
 
 
 def _standing(ranking: Ranking, book: RuleBook) -> list[Candidate]:
@@ -70,14 +58,6 @@ def _standing(ranking: Ranking, book: RuleBook) -> list[Candidate]:
                 if not heir.ruled_out:
                     best[outline.name] = heir._replace(score=max(heir.score, fallen.score - INHERITED))
     return sorted(best.values(), key=lambda candidate: -candidate.score)
-
-
-def _is_foreign(question: Question, ranking: Ranking, best: Candidate) -> bool:
-    is_terse = len(ranking.rarities) <= _FEW_WORDS and best.features["coverage"] > 0.99
-    if foreign_words(question) or (best.score < LEAST_SCORE and not is_terse):
-        return True
-    unknown = _UNKNOWN_WORD_RARITY * len(unknown_words(question))
-    return unknown / (unknown + sum(ranking.rarities) or 1.0) > MOST_UNKNOWN
 
 
 def _with_family(chosen: Candidate, ranking: Ranking, knowledge: Knowledge, book: RuleBook) -> Sequence[str]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from math import inf
 from typing import NamedTuple
 
 from prontuario.conditions import Claim, Interval, Is, Within
@@ -55,8 +56,11 @@ def _is_usable(question: Question, pattern: Pattern, match: Match) -> bool:
         return True
     if match.number is None or (match.denied and _comparator(question, match.number) is None):
         return False
-    unit = question.tokens[match.number].unit
-    return unit == pattern.value or (unit is None and (pattern.value == "count" or not pattern.needs_unit))
+    token = question.tokens[match.number]
+    if token.unit is not None:
+        return token.unit == pattern.value
+    least, most = grammar.PLAUSIBLE.get(pattern.value, (0, inf))
+    return least <= (token.number or 0) <= most and (pattern.value == "count" or not pattern.needs_unit)
 
 
 def _outweighs(one: _Hit, other: _Hit, facts: Mapping[str, Fact]) -> bool:

@@ -26,7 +26,8 @@ _SCAN = re.compile(
     """,
     re.VERBOSE | re.IGNORECASE,
 )
-_THOUSANDS = re.compile(r"\d{1,3}(?:\.\d{3})+")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:[.,]\d{3})+(?!\d|\ ?(?:km|chilom|kilom|kv))", re.IGNORECASE)
+"""Either mark groups thousands, as in 1.200 m and 132,000 volts, but before a unit of thousands it is decimal."""
 _APOSTROPHES = ("'", "’")
 
 
@@ -114,7 +115,8 @@ def _scan(text: str) -> list[Token]:
         if kind == "word":
             continue
         if kind == "number":
-            digits = written.replace(".", "") if _THOUSANDS.fullmatch(written) else written.replace(",", ".")
+            grouped = _THOUSANDS.match(text, match.start()) or written.count(".") > 1
+            digits = re.sub(r"[.,]", "", written) if grouped else written.replace(",", ".")
             token.number = float(digits)
             token.text = number_text(token.number)
         elif kind == "contraction":
@@ -145,6 +147,7 @@ def _joins_clauses(text: str, tokens: list[Token], position: int) -> bool:
         and tokens[position + 1].text in grammar.ARTICLES
         and tokens[position + 1].text != "a"
         and tokens[position - 1].text not in ("c", "non", "qual", "cos")
+        and grammar.PAIRING.isdisjoint(before.text for before in tokens[max(position - 6, 0) : position])
     )
 
 
