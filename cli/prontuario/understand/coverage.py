@@ -16,8 +16,9 @@ def is_outside(question: Question, ranking: Ranking, best: Candidate, knowledge:
     if foreign_words(question):
         return True
     signs = outside_signs(question, ranking, best, knowledge)
-    if len(ranking.rarities) <= FEW_WORDS and best.features["coverage"] > 0.99 and not signs["unknown share"]:
-        return bool(signs["leaning words"])  # "segnale rosso" scores little, and is ours
+    is_all_ours = best.features["coverage"] > 0.99 and not signs["unknown share"] and not signs["leaning words"]
+    if is_all_ours and len(ranking.rarities) <= FEW_WORDS:
+        return False  # "segnale rosso" scores little only because it is short
     return sum(OUTSIDE_WEIGHTS[name] * value for name, value in signs.items()) > 0
 
 

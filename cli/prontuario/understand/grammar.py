@@ -69,6 +69,7 @@ FUNCTIONING = _words("funziona funzionano va vanno")
 HEDGES = _words("forse dovrebbe dovrebbero maybe perhaps")
 WHETHER = _words("se whether if")
 CLAUSE_STARTS = _words("ma pero mentre bensi perche quindi but however whereas while because though although")
+CONTRASTING = DISJUNCTIONS | _words("come like than unlike rispetto invece anziche instead")
 COMPARING = _words("differenza differenze differisce cambia confronto difference differ differs versus vs compare")
 
 ASKING_MEANING = _words(

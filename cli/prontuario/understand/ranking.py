@@ -51,6 +51,8 @@ class Ranking:
             "fact": list(book.postings.some(_fact_keys(knowledge)).values()),
         }
         self._cues = _cues(question)
+        described = {position for term, span in question.mentions if term.trait for position in span.positions}
+        self._description_share = min(len(described) / max(len(self._words), 1), 1.0)
         said = {token.text for token in question.tokens}
         self._asks_meaning = not said.isdisjoint(grammar.ASKING_MEANING)
         self._asks_action = not said.isdisjoint(grammar.ASKING_ACTION)
@@ -68,6 +70,7 @@ class Ranking:
         ruled_out = not self._weigh_conditions(outline, features)
         fitting = [self._fits[name] for name in outline.aspects if name in self._fits]
         features["aspect exact"] = any(fit.exact for fit in fitting)
+        features["aspect described"] = features["aspect exact"] * self._description_share
         features["aspect misfit"] = bool(outline.aspects and self._fits and not fitting)
         features["informative"] = outline.informative
         features["informative, meaning asked"] = outline.informative * self._asks_meaning

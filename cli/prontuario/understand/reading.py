@@ -87,9 +87,9 @@ def _misleading(ranking: Ranking, read: Sequence[Statement], book: RuleBook) -> 
 def _is_beyond_doubt(clash: Sequence[Statement], question: Question, used: set[str], facts: Mapping[str, Fact]) -> bool:
     """In a long question, facts that clash only by what they imply are more likely about two different things."""
     names = {statement.claim.fact for statement in clash}
-    if len(names) == 1:
-        return True
     is_short = sum(not token.glue for token in question.tokens) <= _SHORT_QUESTION
+    if len(names) == 1:
+        return is_short or not any(question.tokens[p].negator is not None for s in clash for p in s.positions)
     matters = any(bears_on(name, used, facts) for name in names)
     return is_short and matters and any(facts[name].strict for name in names)
 

@@ -15,6 +15,8 @@ CLEAR_LEAD = 2.0
 MOST_READINGS = 3
 INHERITED = 1.5
 """What a procedure loses when it stands in for a member of its family that the facts rule out."""
+_OUT_OF_SIGHT = 7.0
+"""A member of the family that trails by more is about something else than the question."""
 _CANDIDATES = 5
 _WORTH_A_LOOK = 4.0
 
@@ -41,7 +43,8 @@ def select(question: Question, ranking: Ranking, knowledge: Knowledge, book: Rul
             group = _with_family(candidate, ranking, knowledge, book)
             readings.append(tuple(name for name in group if name not in covered))
             covered.update(group, *(book.outlines[name].reaches for name in group))
-    if len(readings) > (MOST_READINGS if len(ranking.rarities) <= FEW_WORDS else 2 * MOST_READINGS):
+    tied = sum(candidate.score > standing[0].score - CLEAR_LEAD / 2 for candidate in standing)
+    if min(len(readings), tied) > (MOST_READINGS if len(ranking.rarities) <= FEW_WORDS else 2 * MOST_READINGS):
         return Selection("ambiguous", (), nearest)
     close = (c.outline.name for c in standing if c.score > standing[0].score - _WORTH_A_LOOK)
     others = [*(names[0] for names in readings[MOST_READINGS:]), *(name for name in close if name not in covered)]
@@ -66,6 +69,7 @@ def _with_family(chosen: Candidate, ranking: Ranking, knowledge: Knowledge, book
     members = [chosen.outline.name]
     for outline in book.outlines.some(chosen.outline.siblings).values():
         holds = knowledge.residue(outline.trigger) == ALWAYS
-        if not ranking.candidate(outline).ruled_out and (holds or not settled):
+        sibling = ranking.candidate(outline)
+        if not sibling.ruled_out and (holds or (not settled and sibling.score > chosen.score - _OUT_OF_SIGHT)):
             members.append(outline.name)
     return members if settled else sorted(members, key=lambda name: book.outlines[name].number)

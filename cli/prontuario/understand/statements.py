@@ -103,7 +103,7 @@ def _offers_alternatives(question: Question, hits: Sequence[_Hit]) -> bool:
     words = [token.text for token in question.tokens]
     between = words[min(places) : max(places)]
     same_words = any(a.match.positions & b.match.positions for a in hits for b in hits if a.affirms != b.affirms)
-    return same_words or bool(grammar.DISJUNCTIONS.intersection(between) or grammar.COMPARING.intersection(words))
+    return same_words or bool(grammar.CONTRASTING.intersection(between) or grammar.COMPARING.intersection(words))
 
 
 def _statement(question: Question, claim: Claim, hits: Sequence[_Hit]) -> Statement:

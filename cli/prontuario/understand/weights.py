@@ -21,6 +21,7 @@ WEIGHTS = {
     "scope holds": 0.74,
     "scope open": -0.62,
     "aspect exact": 0.86,
+    "aspect described": 2.5,
     "aspect misfit": -1.4,
     "informative": -0.33,
     "informative, meaning asked": 1.74,
