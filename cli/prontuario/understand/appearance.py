@@ -24,7 +24,9 @@ class Fit(NamedTuple):
 class Description:
     def __init__(self, question: Question, terms: Mapping[str, Term]) -> None:
         self._terms = terms
-        seen = [(term, span) for term, span in question.mentions if term.trait and not span.negators]
+        mentions = _in_view(question, [(term, span) for term, span in question.mentions if term.trait])
+        seen = [(term, span) for term, span in mentions if not span.negators]
+        self._denied = {term.name for term, _ in mentions if term.trait == _MOTION} - {term.name for term, _ in seen}
         shadowed = {name for term, _ in seen for name in term.shadows}
         self.positions = frozenset[int]().union(*(span.positions for _, span in seen))
         self._traits: dict[str, set[str]] = defaultdict(set)
@@ -40,6 +42,8 @@ class Description:
         return {name: fit for name, aspect in aspects.items() if (fit := self._fit(aspect))}
 
     def _fit(self, aspect: Aspect) -> Fit | None:
+        if self._denied.intersection(aspect.looks):
+            return None
         lights = Counter(aspect.lights)
         paint = {*aspect.ground, *aspect.marks}
         # The dark screen behind a light is no part of its aspect.
@@ -66,6 +70,16 @@ class Description:
         else:
             exact = colours == paint and _MOTION not in self._traits
         return Fit(exact, matched - lacking / 2)
+
+
+def _in_view(question: Question, mentions: list[tuple[Term, Span]]) -> list[tuple[Term, Span]]:
+    """Without the colours of the next or an earlier signal, which would merge into an aspect that neither shows."""
+    tokens = question.tokens
+    coloured = sorted({tokens[span.first].clause for term, span in mentions if term.trait == _COLOUR})
+    later = [token for token in tokens if token.clause in coloured[1:]]
+    start = max((token.clause for token in later if token.text in grammar.NOW), default=0)
+    ahead = {token.clause for token in later if token.text in grammar.NEXT and token.clause > start}
+    return [pair for pair in mentions if (clause := tokens[pair[1].first].clause) >= start and clause not in ahead]
 
 
 def _colours(question: Question, mentions: list[tuple[str, Span]]) -> tuple[dict[str, int], set[str]]:

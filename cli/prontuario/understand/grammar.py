@@ -140,4 +140,6 @@ ENGLISH_MARKS = _words("""
     the of to is are what how do does and with not at on my should when which where who can it for has have be
 """)
 
+NOW = _words("ora adesso now")
+NEXT = _words("prossimo successivo next")
 LIGHTS = _words("luce luci fanale fanali lampada lampade light lights lamp lamps")

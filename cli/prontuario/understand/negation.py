@@ -23,9 +23,15 @@ def _negates(tokens: list[Token], position: int) -> bool:
     word = tokens[position].text
     if word in grammar.NEGATORS:
         return True
-    if word == "ne":  # "né abilitata né presenziata"
-        return sum(token.text == "ne" for token in tokens) > 1
+    if word == "ne":  # "né abilitata né presenziata", "non c'è DCO né telecomando"; but not "non ce ne sono"
+        return sum(token.text == "ne" for token in tokens) > 1 or (position > 0 and _is_denied(tokens[position - 1]))
+    if word in grammar.DISJUNCTIONS and position and _is_denied(before := tokens[position - 1]):
+        return tokens[before.negator or 0].text in grammar.WITHOUT | grammar.NOBODY | {"no"}  # "senza PL o scambi"
     return word in grammar.FAILING and position + 1 < len(tokens) and tokens[position + 1].text == "to"
+
+
+def _is_denied(token: Token) -> bool:
+    return token.negator is not None and not token.glue
 
 
 def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
@@ -44,6 +50,8 @@ def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
     if negator and tokens[negator - 1].text == "non" and word in ("manca", "mancano"):
         tokens[target].negator = None  # "non manca il consenso"
         return
+    if word in ("nessuno", "nessuna", "neither") and tokens[target].number == 2 and tokens[target - 1].text in _OF_THE:
+        target = _next_word(tokens, target) or target  # "nessuno dei due lampeggia"
     tokens[target].negator = negator
     if tokens[target].text in grammar.KNOWING:
         _mark_doubt(tokens, target)
@@ -55,6 +63,7 @@ def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
             _negate_subject(tokens, negator, head_first)
 
 
+_OF_THE = grammar.OF | {"the"}
 _PLACES = frozenset("in nel nella nell al alla all dal dalla dall sul sulla sull at from per for".split())
 
 

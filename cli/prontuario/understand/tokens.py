@@ -169,8 +169,8 @@ def _is_label(text: str, tokens: list[Token], position: int, shouted: bool) -> b
     if text.startswith(_APOSTROPHES, token.end) and after and after.start == token.end + 1:
         return False
     if word != "a":
-        unelided = (word in "cl" and after and after.text in ("e", "ha", "era")) and previous not in _NAMING
-        return not unelided
+        named = previous in _NAMING or (written.isupper() and previous in grammar.ARTICLES)
+        return named or not (word in "cl" and after and after.text in ("e", "ha", "era"))  # "c e" for "c'è"
     if text.startswith(")", token.end) or after is None or after.clause != token.clause:
         return True
     if previous in grammar.LABELLING and (previous != "tabella" or written == "A"):
