@@ -38,7 +38,8 @@ class Check(NamedTuple):
         if self.name not in evidence.found:
             found = (f._replace(nodes=f.nodes or tuple(map(node_of, f.cites))) for f in self.find(evidence))
             evidence.found[self.name] = list({(frozenset(f.nodes), f.detail): f for f in found}.values())
-        return evidence.found[self.name]
+        flaws: list[Flaw] = evidence.found[self.name]
+        return flaws
 
 
 def check(

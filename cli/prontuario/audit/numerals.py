@@ -1,11 +1,12 @@
 """The numbers in a text, in digits or in words."""
 
 import re
-from collections.abc import Iterator
+from collections import defaultdict
+from functools import lru_cache
 from typing import NamedTuple
 
+from prontuario.audit.vocabulary import roots
 from prontuario.model import Language
-from prontuario.understand.tokens import fold
 
 _DIGITS = {
     "it": r"\d{1,3}(?:\.\d{3})+(?!\d)|\d+(?:,\d+)?",
@@ -33,7 +34,8 @@ _ITEM = (
 )
 _CITATION = re.compile(
     r"(?:\b(?:artt?s?\.|articol[oi]|articles?|comm[ai]s?|punt[oi]|points?|paragraphs?|capitol[oi]|chapters?|allegat[oi]"
-    r"|annex(?:es)?|all\.|fig\.|figur[ae]s?|not[ae]s?|sezion[ei]|sections?|(?:tabell[ae]|tables?|quadro)(?= \d[ab]?\b))"
+    r"|annex(?:es)?|all\.|fig\.|figur[ae]s?|not[ae]s?|sezion[ei]|sections?"
+    r"|(?:tabell[ae]|tables?|quadro|panels?)(?= \d[ab]?\b))"
     rf"|(?-i:\b[A-Z]{{2,6}}\d*(?= \d+\.\d))) ?{_ITEM}(?:(?:, | ?[-–] ?| (?:e|ed|o|a|and|or|to) ){_ITEM})*"
     r"|\b\d+(?:\.\d{1,2}){2,}\b|(?-i:\b[A-Z]{2,6}\d+\b)",
     re.I,
@@ -41,8 +43,8 @@ _CITATION = re.compile(
 POINT = re.compile(r"(?<![\d.])\d+(?:\.\d{1,2})+(?!\d)")
 """In Italian, whose decimal mark is the comma, this can only be the number of a point."""
 _WORDS = {
-    1: "un uno una unita unico unica primo prima one single first",
-    2: "due entrambi entrambe ambo ambedue coppia doppio doppia duplice secondo seconda two both either pair twice double second",
+    1: "un uno una unità unico unica primo prima one single first",
+    2: "due entrambi entrambe ambo ambedue coppia doppio secondo seconda two both either pair twice double second",
     3: "tre terzo terza triplice terna three third",
     4: "quattro quarto quarta four fourth",
     5: "cinque quinto quinta five",
@@ -60,6 +62,7 @@ _WORDS = {
     100: "cento hundred",
 }
 _VALUE_OF = {word: value for value, words in _WORDS.items() for word in words.split()}
+_COUNT = re.compile(r"(?<![\w.,/])(\d{1,2}|due|tre|quattro|cinque|sei|sette|otto|nove|dieci) ([a-z]{3,}[ei])\b")
 
 
 class Numeral(NamedTuple):
@@ -74,20 +77,35 @@ def without_citations(text: str, language: Language) -> str:
     return POINT.sub(" ", text) if language == "it" else text
 
 
-def numerals(text: str, language: Language) -> Iterator[Numeral]:
+@lru_cache(maxsize=1 << 15)
+def numerals(text: str, language: Language) -> tuple[Numeral, ...]:
     """Those in digits."""
+    if not re.search(r"\d", text):
+        return ()
     text = without_citations(text, language)
-    thousands, decimal = (".", ",") if language == "it" else (",", ".")
-    for match in re.finditer(_DIGITS[language], text):
-        unit = _UNIT.match(text, match.end())
-        yield Numeral(
-            float(match[0].replace(thousands, "").replace(decimal, ".")),
-            list(_UNITS)[(unit.lastindex or 1) - 1] if unit else None,
-            bool(_ORDINAL.match(text, match.end())),
-        )
+    return tuple(_numeral(match, language) for match in re.finditer(_DIGITS[language], text))
 
 
 def values_in(text: str, language: Language) -> set[float]:
     """In digits or in words."""
-    spelt = {_VALUE_OF[word] for word in re.findall(r"[a-z]+", fold(text)) if word in _VALUE_OF}
+    spelt = {_VALUE_OF[word] for word in re.findall(r"\w+", text.lower()) if word in _VALUE_OF}
     return {numeral.value for numeral in numerals(text, language)} | spelt
+
+
+def counts_in(text: str) -> dict[str, set[float]]:
+    """What an Italian text counts, by the root of the noun: "due strisce", "3 luci". "Un" may be an article."""
+    counts: dict[str, set[float]] = defaultdict(set)
+    for number, noun in _COUNT.findall(without_citations(text, "it").lower()):
+        for root in roots(noun):
+            counts[root].add(_VALUE_OF.get(number) or float(number))
+    return counts
+
+
+def _numeral(digits: re.Match[str], language: Language) -> Numeral:
+    thousands, decimal = (".", ",") if language == "it" else (",", ".")
+    unit = _UNIT.match(digits.string, digits.end())
+    return Numeral(
+        float(digits[0].replace(thousands, "").replace(decimal, ".")),
+        list(_UNITS)[(unit.lastindex or 1) - 1] if unit else None,
+        bool(_ORDINAL.match(digits.string, digits.end())),
+    )

@@ -42,6 +42,8 @@ class Report(Struct, frozen=True, kw_only=True):
     findings: tuple[Finding, ...]
     waived: tuple[Finding, ...]
     in_baseline: int
+    checks: tuple[str, ...]
+    """Those that were asked for."""
     not_imported: tuple[str, ...]
     not_run: tuple[str, ...]
     """The checks that need a text, and were not run on the books that are `not_imported`."""

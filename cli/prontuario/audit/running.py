@@ -44,6 +44,7 @@ def audit(evidence: Evidence, selection: Selection) -> Report:
         findings=new,
         waived=tuple(finding for finding, is_waived in found if is_waived),
         in_baseline=len(standing) - len(new),
+        checks=tuple(check.name for check in selection.checks),
         not_imported=not_imported,
         not_run=tuple(check.name for check in selection.checks if check.needs_text and not_imported),
         coverage=tuple(_coverage(code, evidence) for code in books),
@@ -69,10 +70,11 @@ def _explanations(evidence: Evidence, only: str | None) -> dict[Flaw, list[str]]
     explained: dict[Flaw, list[str]] = {}
     for node in evidence.nodes.having("pr:explains"):
         note = evidence.book.notes.get(local(node))
+        details = evidence.nodes.strings(node, "pr:detail")
         for name in evidence.nodes.strings(node, "pr:explains"):
             if note and name in CHECKS and only in (None, name) and not CHECKS[name].editorial:
                 for flaw in CHECKS[name].flaws(evidence):
-                    if set(flaw.nodes) & set(map(node_of, note.cites)):
+                    if set(flaw.cites) & set(note.cites) and (not details or flaw.detail in details):
                         explained.setdefault(flaw, []).append(node)
     return explained
 

@@ -14,13 +14,14 @@ from prontuario.audit.encoding.solver import case_where
 from prontuario.audit.evidence import Evidence, book_of
 from prontuario.audit.numerals import numerals, without_citations
 from prontuario.audit.vocabulary import roots
-from prontuario.conditions import Is, all_of, claims
+from prontuario.conditions import Is, all_of, conjuncts
 from prontuario.copies.records import Modal
 from prontuario.model import ASPECT
 from prontuario.understand.tokens import number_text
 from prontuario.walk.walker import Visit
 
 _WORD = re.compile(r"\d+(?:[.,]\d+)*[ª°]?|[^\W\d_]+")
+_Words = list[re.Match[str]]
 _SHORTEST = 7
 _NEAR_IDENTICAL = 82
 """Per cent of words in the same order."""
@@ -60,9 +61,9 @@ def twins_differ_in_number(evidence: Evidence) -> Iterator[Flaw]:
         (provision.cite, words)
         for provision, passage in evidence.printed()
         for clause in without_citations(";".join(passage.sentences), "it").split(";")
-        if provision.kind != "figure" and len(words := _WORD.findall(clause.lower())) >= _SHORTEST
+        if provision.kind != "figure" and len(words := list(_WORD.finditer(clause))) >= _SHORTEST
     ]
-    texts = [words for _, words in clauses]
+    texts = [_spelt(words) for _, words in clauses]
     scores = process.cdist(texts, texts, scorer=fuzz.ratio, score_cutoff=_NEAR_IDENTICAL, dtype="uint8")
     for first, second in zip(*scores.nonzero(), strict=True):
         (one, ours), (other, theirs) = clauses[first], clauses[second]
@@ -89,12 +90,18 @@ def twins_differ_in_force(evidence: Evidence) -> Iterator[Flaw]:
             yield Flaw((one.cite, other.cite), message, detail=f"{one.modal.force}/{other.modal.force}")
 
 
-def _swapped_numbers(ours: list[str], theirs: list[str]) -> Iterator[tuple[str, tuple[str, str]]]:
-    for change, start, end, other_start, other_end in SequenceMatcher(None, ours, theirs, autojunk=False).get_opcodes():
-        if change == "replace":
-            one, other = (_plain_numbers(words) for words in (ours[start:end], theirs[other_start:other_end]))
-            if one and other and one != other:
-                yield " ".join(ours[max(start - 6, 0) : end + 3]), (one, other)
+def _spelt(words: _Words) -> list[str]:
+    return [word[0].lower() for word in words]
+
+
+def _swapped_numbers(ours: _Words, theirs: _Words) -> Iterator[tuple[str, tuple[str, str]]]:
+    """Where one has a number in place of the other's: the words around it, and the two numbers."""
+    matcher = SequenceMatcher(None, _spelt(ours), _spelt(theirs), autojunk=False)
+    for change, start, end, other_start, other_end in matcher.get_opcodes():
+        one, other = (_plain_numbers(_spelt(words)) for words in (ours[start:end], theirs[other_start:other_end]))
+        if change == "replace" and one and other and one != other:
+            around = ours[max(start - 4, 0) : end + 2]
+            yield around[0].string[around[0].start() : around[-1].end()], (one, other)
 
 
 def _plain_numbers(words: list[str]) -> str:
@@ -106,7 +113,7 @@ def _are_two_cases(one: str, other: str, evidence: Evidence) -> bool:
 
     def aspects(cite: str) -> set[str]:
         own = (step for step in evidence.steps_under(evidence.provisions[cite]) if step.provisions[0] == cite)
-        named = (claim for step in own for claim in claims(step.when) if isinstance(claim, Is))
+        named = (claim for step in own for claim in conjuncts(step.when) if isinstance(claim, Is))
         return {value for claim in named if claim.fact == ASPECT for value in claim.values}
 
     ours, theirs = aspects(one), aspects(other)

@@ -80,9 +80,9 @@ def _own_cases(condition: Condition, evidence: Evidence) -> Iterator[Is]:
     """An open-ended choice has values that are other procedures' business, such as the aspects of other signals."""
     named: dict[str, frozenset[str]] = {}
     for claim in claims(condition):
-        if isinstance(claim, Is) and OTHER in evidence.nothing_known.facts[claim.fact].domain:
-            if claim.fact != ASPECT or OTHER not in claim.values:
-                named[claim.fact] = named.get(claim.fact, frozenset()) | claim.values
+        open_ended = OTHER in evidence.nothing_known.facts[claim.fact].domain
+        if isinstance(claim, Is) and open_ended and (claim.fact != ASPECT or OTHER not in claim.values):
+            named[claim.fact] = named.get(claim.fact, frozenset()) | claim.values
     return (Is(fact, values) for fact, values in named.items())
 
 

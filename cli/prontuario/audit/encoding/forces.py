@@ -4,22 +4,23 @@ import re
 from collections.abc import Iterator
 
 from prontuario.audit.checks import Flaw, check, quoted
-from prontuario.audit.encoding.moods import is_ban, is_ceiling, is_order, opens_with_ban
+from prontuario.audit.encoding.moods import is_ban, is_ceiling, is_order, opens_with_ban, verb_of
 from prontuario.audit.evidence import Evidence
 from prontuario.audit.vocabulary import roots
 from prontuario.copies.records import Modal, Passage
-from prontuario.model import Step
+from prontuario.model import Force, Step
 from prontuario.walk.labels import label
 
 _SUBORDINATE = re.compile(r"\b(?:che|cui|quali|quando|qualora|ove|se)\b(?: [^\s,;:]+){0,9} $", re.I)
 _OF_A_THING = re.compile(
-    r"(?: (?:\w+mente|sempre|però|comunque))* (?:essere|venire|risultare|trovarsi|avere|portare|presentare|considerarsi|intendersi)\b"
+    r"(?: (?:\w+mente|sempre|però|comunque))* "
+    r"(?:essere|venire|risultare|trovarsi|avere|portare|presentare|considerarsi|intendersi)\b"
 )
 _NO_MEASURE = re.compile(r"^non d\w+ adottare[^;.]*\balcun provvedimento")
 """It reads as a ban, and means that nothing is required."""
 _PERMISSION = re.compile(
     r"\b(?:può|poss[aoi]|potr|ammess|ammett|consent|perme[st]|facolt|autorizz|opportun|bast[ae]|salvo|derog|eventual"
-    r"|via libera|in alternativa)",
+    r"|via libera|in alternativa|non occorre)",
     re.I,
 )
 _MAY = re.compile(r"(?<!non )(?<!che )\b(?:può|possono|potrà|potranno)\b")
@@ -27,9 +28,14 @@ _DUTY = re.compile(
     r"\b(?:dev[eo]|debb|dovr|obblig|occorr|necessari|tenut[oi]|va |vanno |(?!potr)\w+r(?:à|anno)\b)", re.I
 )
 _ONLY = re.compile(r"\b(?:solo|soltanto|esclusivamente|purché)\b")
+_ALTERNATIVE = re.compile(r"\bin alternativa\b", re.I)
+_GOVERNED = re.compile(
+    r"(?<!non )\b(?:(?P<may>può|possono|potrà|potranno)|deve|devono|debbono|dovrà|dovranno)"
+    r"(?:,[^,]{1,80},)?(?: (?:essere|venire|anche|sempre|però|comunque|inoltre|\w+mente))* (?P<verb>\w+)"
+)
 _AS_GOOD = 0.6
 """A sentence may be a step's source if it has this much of what the best sentence has of the step's words."""
-_ECHO = 0.3
+_ECHO = 0.2
 
 
 @check("kb", "error", "Mend the pr:force, or reword the step so that it reads as its force says.")
@@ -62,14 +68,11 @@ def force_not_in_book(evidence: Evidence) -> Iterator[Flaw]:
     for step in evidence.steps.values():
         if step.force in ("must", "may") and all(cite in evidence.passages for cite in step.provisions):
             source = _source(step, evidence)
-            if step.force == "may" and not _PERMISSION.search(source):
-                verdict = "permits nothing"
-            elif step.force == "must" and _only_permits(source) and not _ONLY.search(step.text.it):
-                verdict = "only permits"
-            else:
-                continue
-            message = f"{quoted(step.text.en)} is a {step.force}, and the book {verdict}: {quoted(source)}"
-            yield Flaw(step.provisions, message, (f"s:{step.name}",))
+            if _book_force(step, source) not in (None, step.force):
+                message = (
+                    f"{quoted(step.text.en)} is a {step.force}, which the book does not bear out: {quoted(source)}"
+                )
+                yield Flaw(step.provisions, message, (f"s:{step.name}",))
 
 
 @check("kb", "warning", "Add the step, or list under the provision the step that says it.", needs_text=True)
@@ -100,7 +103,7 @@ def _from(modal: Modal, passage: Passage) -> str:
 
 
 def _meets(step: Step, modal: Modal, passage: Passage) -> bool:
-    """What a thing must be like may be told as a fact or by a ban on the rest, and a speed limit as a duty to keep within it."""
+    """What a thing must be like may be told as a fact or as a ban, and a speed limit as a duty."""
     if step.force == modal.force:
         return True
     if modal.force == "must-not":
@@ -119,8 +122,16 @@ def _source(step: Step, evidence: Evidence) -> str:
     return " ".join(sentence for sentence in ranked if shares[sentence] >= _AS_GOOD * shares[ranked[0]])
 
 
-def _only_permits(text: str) -> bool:
-    return bool(_MAY.search(text)) and not _DUTY.search(text) and not _ONLY.search(text)
+def _book_force(step: Step, source: str) -> Force | None:
+    """By the modal verb on the step's own verb, else by the source's other words. "May only if" is both."""
+    verb = verb_of(step.text)
+    governing = {match["may"] is None for match in _GOVERNED.finditer(source) if verb and roots(match["verb"]) & verb}
+    limited = _ONLY.search(step.text.it) or _ONLY.search(source)
+    if not _PERMISSION.search(source) or (governing == {True} and not _ALTERNATIVE.search(source)):
+        return "must"
+    if not limited and (governing == {False} or (_MAY.search(source) and not _DUTY.search(source))):
+        return "may"
+    return None
 
 
 def _words(step: Step, evidence: Evidence) -> frozenset[str]:

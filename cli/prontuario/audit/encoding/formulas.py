@@ -15,6 +15,8 @@ _BLANK = r"(?:[\W_]|\([^()]{0,80}\))*?"
 """How a book prints a blank: dots or nothing at all, perhaps with a hint in brackets."""
 _ASIDE = r"[\s\S]{0,400}?"
 """What stands between the parts of a formula that has alternatives: those, and the instructions for choosing."""
+_OFFERED = r"[^\w\s']|\n|\b(?:oppure|ovvero|od?)\b"
+"""What a book sets before an alternative."""
 _OPENING, _CLOSING = r"(?:^|(?<=[\"(\[:\n])|(?<=[:\-)\"] ))", r"(?=\s*(?:$|[^\w\s]|\n))"
 
 
@@ -45,6 +47,9 @@ def _first_fault(wording: Wording, text: str) -> str | None:
     for pieces in _sequences(wording.pieces):
         if not re.search(_pattern(pieces), text):
             return "The book prints these words in another order, or has others between them."
+    for lead, pieces in _alternatives(wording.pieces):
+        if not re.search(rf"(?:{_OFFERED}|{re.escape(lead)}\b)\s*{_pattern(pieces)}", text):
+            return f"The book does not offer {quoted(next(_runs(pieces)))} there."
     if not re.search(_pattern(wording.pieces, whole=True), text):
         return "The book's formula starts earlier or ends later."
     return None
@@ -62,6 +67,17 @@ def _sequences(pieces: Sequence[Piece]) -> Iterator[Sequence[Piece]]:
         if isinstance(piece, Choice):
             for option in piece.options:
                 yield from _sequences(option.pieces)
+
+
+def _alternatives(pieces: Sequence[Piece]) -> Iterator[tuple[str, Sequence[Piece]]]:
+    """The options that open with words, each with the formula's last word before it."""
+    for sequence in _sequences(pieces):
+        lead = CUT
+        for piece in sequence:
+            if isinstance(piece, str) and piece.split():
+                lead = piece.split()[-1].translate(_TYPOGRAPHY)
+            elif isinstance(piece, Choice):
+                yield from ((lead, option.pieces) for option in piece.options if any(_runs(option.pieces[:1])))
 
 
 def _pattern(pieces: Sequence[Piece], whole: bool = False) -> str:

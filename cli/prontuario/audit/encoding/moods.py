@@ -36,6 +36,12 @@ def is_order(text: Text) -> bool:
     return bool(first) and not _ENGLISH_STATEMENT.search(re.split(r"[,:;]| that | which | if | when ", text.en)[0])
 
 
+def verb_of(text: Text) -> frozenset[str]:
+    """The root of the first verb that it orders or permits."""
+    order = _ORDER.search(text.it)
+    return roots(order["action"].split()[0]) if order else frozenset()
+
+
 def same_action(ban: Text, duty: Text, vocabulary: Vocabulary) -> bool:
     """The duty has the ban's verb, and nearly all the words that follow it."""
     forbidden = _BAN.search(ban.it)

@@ -6,7 +6,7 @@ from math import isfinite
 
 from prontuario.audit.checks import Flaw, check, quoted
 from prontuario.audit.evidence import Evidence, cites_of, node_of, section_of
-from prontuario.audit.numerals import POINT, Numeral, numerals, values_in
+from prontuario.audit.numerals import POINT, Numeral, counts_in, numerals, values_in
 from prontuario.conditions import Claim, Within
 from prontuario.model import LANGUAGES, Step
 from prontuario.understand.tokens import number_text
@@ -22,6 +22,8 @@ _BILINGUAL = {
 _METRES = {"cm": 0.01, "km": 1000}
 _APART = " ¶ "
 _FIRST_YEAR = 1800
+_PAIR = Numeral(2, None, False)
+"""Books imply it in many ways, as "each direction" does. `count-differs` checks it where they count the same thing."""
 
 
 @check("kb", "error", "Mend the one that the book does not bear out.")
@@ -47,17 +49,29 @@ def number_not_in_book(evidence: Evidence) -> Iterator[Flaw]:
     printed = {provision.cite: _printed(provision.cite, evidence) for provision, _ in evidence.printed()}
     editions = _APART.join(record.edition.it for record in evidence.book.books.values())
     years = {(value, None) for value in values_in(editions, "it") if value > _FIRST_YEAR}
-    ours = [(node_of(p.cite), (p.cite,), p.summary.it, evidence.steps_under(p)) for p, _ in evidence.printed()]
-    ours += [(f"s:{step.name}", step.provisions, step.text.it, [step]) for step in evidence.steps.values()]
-    for node, cites, text, steps in ours:
+    for node, cites, text, steps in _our_texts(evidence):
         if all(cite in printed for cite in cites):
             # A text may repeat a bound that its steps hang on, such as the line speed of a whole section.
             bounds = {(value, None) for step in steps for _, value in _bounds(evidence.claims_on[step.name])}
             known = set[tuple[float, str | None]]().union(years, bounds, *(printed[cite] for cite in cites))
-            for numeral in dict.fromkeys(n for n in numerals(text, "it") if not _is_among(n, known)):
+            for numeral in dict.fromkeys(n for n in numerals(text, "it") if n != _PAIR and not _is_among(n, known)):
                 number = number_text(numeral.value)
                 message = f"We write {number} {numeral.unit or ''}".strip() + ", and the provision does not."
                 yield Flaw(cites, message, (node,), number)
+
+
+@check("kb", "error", "Mend the number.", needs_text=True)
+def count_differs(evidence: Evidence) -> Iterator[Flaw]:
+    """A small number is somewhere in most provisions, so here it must count the same thing."""
+    for node, cites, text, _ in _our_texts(evidence):
+        if (ours := counts_in(text)) and all(cite in evidence.passages for cite in cites):
+            theirs = counts_in(
+                _APART.join(sentence for cite in cites for sentence in evidence.passages[cite].sentences)
+            )
+            for noun in sorted(ours.keys() & theirs.keys()):
+                for value in sorted(ours[noun] - theirs[noun] - {1}):
+                    number, printed = number_text(value), " or ".join(map(number_text, sorted(theirs[noun])))
+                    yield Flaw(cites, f"We count {number} «{noun}…» where the book counts {printed}.", (node,), number)
 
 
 @check("kb", "error", "Mend the bound of the pr:Range.", needs_text=True)
@@ -90,6 +104,14 @@ def quantity_not_encoded(evidence: Evidence) -> Iterator[Flaw]:
                 number = number_text(quantity.number)
                 message = f"The book's {number} {quantity.unit} is missing from {' and '.join(lacking)}."
                 yield Flaw((provision.cite,), message, detail=number)
+
+
+def _our_texts(evidence: Evidence) -> Iterator[tuple[str, tuple[str, ...], str, list[Step]]]:
+    """Each summary and step: its node, its provisions, its Italian and the steps that it speaks of."""
+    for provision in evidence.provisions.values():
+        yield node_of(provision.cite), (provision.cite,), provision.summary.it, evidence.steps_under(provision)
+    for step in evidence.steps.values():
+        yield f"s:{step.name}", step.provisions, step.text.it, [step]
 
 
 def _in_one_language(italian: str, english: str) -> Iterator[str]:

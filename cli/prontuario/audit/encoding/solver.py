@@ -20,7 +20,7 @@ def case_where(condition: Condition, knowledge: Knowledge) -> Knowledge | None:
     if residue == NEVER:
         return None
     if residue == ALWAYS:
-        return _narrowest(knowledge)
+        return _narrowest(knowledge) if knowledge.stated else knowledge
     parts = conjuncts(residue)
     if any(isinstance(part, Claim) for part in parts):
         inside = knowledge.supposing(residue)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
+from prontuario.audit.catalogue import CHECKS
 from prontuario.audit.checks import SEVERITIES
 from prontuario.audit.report import Finding, Report
 
@@ -36,9 +37,12 @@ def groups(findings: Sequence[Finding]) -> list[Group]:
 
 def summary(report: Report) -> Iterator[str]:
     for about, subject in (("kb", "the encoding"), ("books", "the books")):
-        counts = Counter(finding.severity for finding in report.findings if finding.about == about)
-        listed = ", ".join(f"{counts[severity]} {severity}" for severity in SEVERITIES if counts[severity])
-        yield f"About {subject}: {listed or 'no findings'}."
+        if any(CHECKS[name].about == about for name in report.checks):
+            counts = Counter(finding.severity for finding in report.findings if finding.about == about)
+            listed = ", ".join(_counted(counts[severity], severity) for severity in SEVERITIES if counts[severity])
+            yield f"About {subject}: {listed or 'no findings'}."
+    if len(report.checks) < len(CHECKS):
+        yield f"The filters left {len(report.checks)} of the {len(CHECKS)} checks."
     if report.in_baseline:
         yield f"Left out because the baseline has them: {report.in_baseline}."
     if report.waived:
@@ -55,6 +59,10 @@ def whereabouts(finding: Finding) -> str:
     if finding.about == "books" and finding.origin == "computed":
         return ""
     return ", ".join(finding.nodes) + (f" in {finding.file}" if finding.file else "")
+
+
+def _counted(count: int, severity: str) -> str:
+    return f"{count} {severity}{'' if count == 1 or severity == 'info' else 's'}"
 
 
 def _title(finding: Finding) -> str:
