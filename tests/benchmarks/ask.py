@@ -15,7 +15,7 @@ from prontuario.base import places
 FLOOR = ["-c", "import typer, rich.console, rich.table, rich.panel"]
 QUESTIONS = [
     "type a alarm, station disabled",
-    "CTC, pp impresenziato, la protezione non si apre per il 5512, lo scambio 3 non ha il controllo. che prescrizioni do?",
+    "CTC, pp impresenziato, la protezione non si apre per il 5512, lo scambio 3 non ha il controllo",
     "rosso con sotto due gialli fissi alla protezzione",
 ]
 ROUNDS = 15

@@ -44,8 +44,8 @@ def test_an_exception_displaces_its_step(tmp_path, facts, steps):
 @pytest.mark.parametrize(
     ("turtle", "message"),
     [
-        (SMALL_BASE + "s:x a a a .", r"demo\.ttl:14: "),
-        (SMALL_BASE + 's:x pr:text "open', r"demo\.ttl:14: "),
+        (SMALL_BASE + "s:x a a a .", r"demo\.ttl:15: "),
+        (SMALL_BASE + 's:x pr:text "open', r"demo\.ttl:15: "),
         (SMALL_BASE + EXCEPTION, "s:two: stands in no procedure"),
         (SMALL_BASE.replace("[wind:", "[rain:"), "w:report: the formula's condition 'rain'"),
         (SMALL_BASE.replace("vento]", "vento"), r"w:report: .*'\[' that is not closed"),

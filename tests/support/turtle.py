@@ -6,7 +6,8 @@ SMALL_BASE = """
 book:DEMO a pr:Book ; dct:title "Prova"@it, "Demo"@en ; pr:owner "nobody" ;
     pr:edition "inventata"@it, "invented"@en ; pr:scope "prove"@it, "tests"@en .
 role:R a pr:Role ; skos:prefLabel "vedetta"@it, "lookout"@en .
-f:wind a pr:Flag ; pr:yes "tira vento"@it, "it is windy"@en ; pr:no "calma"@it, "it is calm"@en ; pr:says "vento|windy" .
+f:wind a pr:Flag ; pr:yes "tira vento"@it, "it is windy"@en ; pr:no "calma"@it, "it is calm"@en ;
+    pr:says "vento|windy" .
 b:place a pr:Blank ; skos:prefLabel "luogo"@it, "place"@en .
 demo:1 a pr:Provision ; pr:kind pr:rule ; pr:summary "Aquiloni."@it, "Kites."@en .
 w:report a pr:Wording ; pr:under demo:1 ; dct:title "Rapporto"@it, "Report"@en ;

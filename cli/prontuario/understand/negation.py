@@ -1,5 +1,7 @@
 """The scope of negation and of doubt. A negator reaches one word, so that a long clause is not denied whole."""
 
+from itertools import pairwise
+
 from prontuario.understand import grammar
 from prontuario.understand.tokens import Token
 
@@ -45,8 +47,11 @@ def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
         if word in grammar.ABSENCES or has_no_object:  # "il consenso manca", "il CLE non c'è"
             _negate_subject(tokens, negator, head_first)
         return
-    if tokens[target].text in grammar.NOT_NEGATED:
-        return
+    crossed = [token.text for token in tokens[negator:target]]
+    if tokens[target].text in grammar.NOT_NEGATED or any(
+        a in grammar.NOBODY and b in _PLACES for a, b in pairwise(crossed)
+    ):
+        return  # "non solo il segnale" and "non c'è nessuno in stazione" deny neither
     if negator and tokens[negator - 1].text == "non" and word in ("manca", "mancano"):
         tokens[target].negator = None  # "non manca il consenso"
         return
