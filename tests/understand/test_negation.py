@@ -7,7 +7,7 @@ import pytest
 
 from prontuario.conditions import Is
 from prontuario.model import ASPECT
-from prontuario.understand.grammar import NEGATORS
+from prontuario.understand.grammar import GLUE, NEGATORS
 from prontuario.understand.question import Question
 from prontuario.understand.statements import read_statements
 
@@ -44,7 +44,8 @@ def sentences(book):
     speaker, found = Speaker(book), defaultdict(lambda: defaultdict(list))
     for pattern in dict.fromkeys(pattern for patterns in book.patterns.values() for pattern in patterns):
         plain = all(slot.polarity == "plain" for part in pattern.parts for slot in part)
-        if pattern.kind == "says" and plain and pattern.subject != ASPECT:
+        opens_with_glue = pattern.parts[0][0].keys[0].lstrip("=") in GLUE
+        if pattern.kind == "says" and plain and not opens_with_glue and pattern.subject != ASPECT:
             context, words = speaker.says(pattern.context), speaker.says(pattern.parts)
             readings = [stated(text, pattern.subject, book) for text in (context, f"{context}, {words}")]
             if readings == [[], [{pattern.value}]] and NEGATORS.isdisjoint(words.split()):

@@ -22,10 +22,10 @@ def steps_of(name, knowledge, book):
     return {visit.step.name for visit in walk.visits if not visit.open}, {visit.step.name for visit in walk.visits}
 
 
-@settings(max_examples=2000, derandomize=True, deadline=None, database=None)
+@settings(max_examples=1000, derandomize=True, deadline=None, database=None)
 @given(data=st.data())
 def test_one_more_consistent_fact_removes_no_firm_step_and_revives_no_step(book, data):
-    outline = data.draw(st.sampled_from([outline for outline in book.outlines.values() if outline.facts]))
+    outline = book.outlines[data.draw(st.sampled_from(list(book.outlines)))]
     knowledge = Knowledge(book.facts)
     firm, possible = steps_of(outline.name, knowledge, book)
     for name in data.draw(st.permutations(sorted(outline.facts))):

@@ -62,7 +62,10 @@ def understand(
         seen = Statement(Is(ASPECT, aspects), question.quote(positions), positions)
         if all(statement.claim.fact != ASPECT for statement in given):
             knowledge, accepted, _ = settle(facts, accepted, [seen], ())
-    bearing = tuple(s for s in accepted if s in given or bears_on(s.claim.fact, used, facts) or _is_plain(s, facts))
+    narrowing = used.union(*(_implied_by(fact, facts) for fact in used))
+    bearing = tuple(
+        s for s in accepted if s in given or bears_on(s.claim.fact, narrowing, facts) or _is_plain(s, facts)
+    )
     at_stake = used.union(*(candidate.outline.facts for candidate in ranking.candidates[:1]))
     clash = next(
         (clash for clash in clashes if clash[0] in given or _is_beyond_doubt(clash, question, at_stake, facts)), ()
@@ -104,8 +107,12 @@ def _best_fitting(fits: Mapping[str, Fit]) -> frozenset[str]:
 
 def bears_on(fact: str, used: set[str], facts: Mapping[str, Fact], depth: int = 3) -> bool:
     """Whether the fact is used, or implies one that is."""
-    implied = {claim.fact for value in facts[fact].values for claim in value.implies} if depth else ()
+    implied = _implied_by(fact, facts) if depth else ()
     return fact in used or any(bears_on(other, used, facts, depth - 1) for other in implied)
+
+
+def _implied_by(fact: str, facts: Mapping[str, Fact]) -> set[str]:
+    return {claim.fact for value in facts[fact].values for claim in value.implies}
 
 
 def _is_plain(statement: Statement, facts: Mapping[str, Fact]) -> bool:
