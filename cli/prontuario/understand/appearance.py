@@ -1,14 +1,17 @@
 """Match the description of a signal or a board against the aspects that the books describe."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Container, Mapping, Sequence
 from typing import NamedTuple
 
-from prontuario.model import Aspect
+from prontuario.base.rulebook import RuleBook
+from prontuario.conditions import Is
+from prontuario.model import ASPECT, Aspect
 from prontuario.understand import grammar
 from prontuario.understand.lexicon import Term
 from prontuario.understand.patterns import Span
 from prontuario.understand.question import Question
+from prontuario.understand.statements import Statement
 
 _COLOUR, _MOTION, _PHASE = "colour", "motion", "phase"
 _SINGULARS_IN_E = ("verde", "white", "blue", "orange", "purple", "arancione")
@@ -21,7 +24,30 @@ class Fit(NamedTuple):
     """The described features that it has, less half of those that it lacks."""
 
 
-class Description:
+_BY_NAME = Fit(exact=True, strength=3.0)
+
+
+class Sight:
+    """The aspects that a question describes or names."""
+
+    def __init__(self, question: Question, named: Sequence[Statement], book: RuleBook) -> None:
+        description = _Description(question, book.terms)
+        self._question = question
+        self._positions = description.positions.union(*(statement.positions for statement in named))
+        self.fits = description.fits(book.aspects.some(book.aspects) if description.positions else {})
+        self.fits |= {name: _BY_NAME for s in named if isinstance(s.claim, Is) for name in s.claim.values}
+
+    def among(self, aspects: Container[str]) -> Statement | None:
+        """Which of these it is. Aspects with just the lights described go before those that have more."""
+        fits = {name: fit for name, fit in self.fits.items() if name in aspects}
+        if not fits:
+            return None
+        best = max(fits.values())
+        near = frozenset(n for n, fit in fits.items() if fit.exact == best.exact and fit.strength > best.strength - 1)
+        return Statement(Is(ASPECT, near), self._question.quote(self._positions), self._positions)
+
+
+class _Description:
     def __init__(self, question: Question, terms: Mapping[str, Term]) -> None:
         self._terms = terms
         mentions = _in_view(question, [(term, span) for term, span in question.mentions if term.trait])

@@ -25,7 +25,7 @@ def is_outside(question: Question, ranking: Ranking, best: Candidate, knowledge:
 def outside_signs(question: Question, ranking: Ranking, best: Candidate, knowledge: Knowledge) -> Features:
     unknown = len(unknown_words(question))
     length = max(len(ranking.rarities) + unknown, 1)
-    leaning = frozenset[int]().union(*leaning_words(question))
+    leaning = {min(mention) for mention in leaning_words(question)}
     return {
         "always": 1.0,
         "score": min(best.score, _AMPLE_SCORE),

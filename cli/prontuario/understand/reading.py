@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from prontuario.base.rulebook import RuleBook
-from prontuario.conditions import NEVER, Is, all_of
+from prontuario.conditions import NEVER, all_of
 from prontuario.model import ASPECT, Fact
-from prontuario.understand.appearance import Description, Fit
+from prontuario.understand.appearance import Sight
 from prontuario.understand.consistency import settle
 from prontuario.understand.question import Question
 from prontuario.understand.ranking import Ranking
@@ -40,38 +40,27 @@ def understand(
 ) -> Reading:
     """`given` facts override the question's, which override the `standing` ones. `procedure` settles the topic."""
     facts = book.facts
-    read = read_statements(question, facts)
-    named_aspects = [statement for statement in read if statement.claim.fact == ASPECT]
-    read = [statement for statement in read if statement not in named_aspects]
+    statements = read_statements(question, facts)
+    read = [statement for statement in statements if statement.claim.fact != ASPECT]
+    sight = Sight(question, [statement for statement in statements if statement.claim.fact == ASPECT], book)
     knowledge, accepted, clashes = settle(facts, given, read, standing)
-
-    description = Description(question, book.terms)
-    fits = description.fits(book.aspects.some(book.aspects) if description.positions else {})
-    fits |= {name: Fit(True, 3.0) for s in named_aspects if isinstance(s.claim, Is) for name in s.claim.values}
-    ranking = Ranking(question, knowledge, fits, book)
+    ranking = Ranking(question, knowledge, sight.fits, book)
     if procedure is None and (doubtful := _misleading(ranking, [s for s in accepted if s in read], book)):
         knowledge, accepted, clashes = settle(facts, given, [s for s in read if s not in doubtful], standing)
-        ranking = Ranking(question, knowledge, fits, book)
+        ranking = Ranking(question, knowledge, sight.fits, book)
     selection = Selection("found", ((procedure,),), ()) if procedure else select(question, ranking, knowledge, book)
 
-    outlines = list(book.outlines.some(name for names in selection.readings for name in names).values())
+    outlines = book.outlines.some(name for names in selection.readings for name in names).values()
+    seen = sight.among({name for outline in outlines for name in outline.aspects})
+    if seen and all(statement.claim.fact != ASPECT for statement in given):
+        knowledge, accepted, _ = settle(facts, accepted, [seen], ())
     used = {fact for outline in outlines for fact in outline.facts}
-    shown = {name for outline in outlines for name in outline.aspects}
-    if aspects := _best_fitting({name: fit for name, fit in fits.items() if name in shown}):
-        positions = description.positions.union(*(statement.positions for statement in named_aspects))
-        seen = Statement(Is(ASPECT, aspects), question.quote(positions), positions)
-        if all(statement.claim.fact != ASPECT for statement in given):
-            knowledge, accepted, _ = settle(facts, accepted, [seen], ())
     narrowing = used.union(*(_implied_by(fact, facts) for fact in used))
-    bearing = tuple(
-        s for s in accepted if s in given or bears_on(s.claim.fact, narrowing, facts) or _is_plain(s, facts)
-    )
+    bearing = [s for s in accepted if s in given or bears_on(s.claim.fact, narrowing, facts) or _is_plain(s, facts)]
     at_stake = used.union(*(candidate.outline.facts for candidate in ranking.candidates[:1]))
-    clash = next(
-        (clash for clash in clashes if clash[0] in given or _is_beyond_doubt(clash, question, at_stake, facts)), ()
-    )
-    set_aside = tuple(s for s in read if s not in accepted and bears_on(s.claim.fact, used, facts, 0))
-    return Reading(question, bearing, knowledge, selection, clash, () if given else set_aside, ranking)
+    plain = [clash for clash in clashes if clash[0] in given or _is_beyond_doubt(clash, question, at_stake, facts)]
+    set_aside = [] if given else [s for s in read if s not in accepted and s.claim.fact in used]
+    return Reading(question, tuple(bearing), knowledge, selection, next(iter(plain), ()), tuple(set_aside), ranking)
 
 
 def _misleading(ranking: Ranking, read: Sequence[Statement], book: RuleBook) -> list[Statement]:
@@ -95,14 +84,6 @@ def _is_beyond_doubt(clash: Sequence[Statement], question: Question, used: set[s
         return is_short or not any(question.tokens[p].negator is not None for s in clash for p in s.positions)
     matters = any(bears_on(name, used, facts) for name in names)
     return is_short and matters and any(facts[name].strict for name in names)
-
-
-def _best_fitting(fits: Mapping[str, Fit]) -> frozenset[str]:
-    """Aspects with just the lights described go before those that have more."""
-    best = max(fits.values(), default=None)
-    return frozenset(
-        name for name, fit in fits.items() if best and fit.exact == best.exact and fit.strength > best.strength - 1
-    )
 
 
 def bears_on(fact: str, used: set[str], facts: Mapping[str, Fact], depth: int = 3) -> bool:
