@@ -1,7 +1,7 @@
 """Match the description of a signal or a board against the aspects that the books describe."""
 
 from collections import Counter, defaultdict
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from prontuario.base.rulebook import RuleBook
@@ -37,14 +37,19 @@ class Sight:
         self.fits = description.fits(book.aspects.some(book.aspects) if description.positions else {})
         self.fits |= {name: _BY_NAME for s in named if isinstance(s.claim, Is) for name in s.claim.values}
 
-    def among(self, aspects: Container[str]) -> Statement | None:
-        """Which of these it is. Aspects with just the lights described go before those that have more."""
-        fits = {name: fit for name, fit in self.fits.items() if name in aspects}
-        if not fits:
+    def among(self, signals: Sequence[frozenset[str]]) -> Statement | None:
+        """Which aspects it may be, of those of each signal. The first keeps all its own if none of them fits."""
+        fitting = [self._best_of(aspects) for aspects in signals]
+        if not any(fitting):
             return None
-        best = max(fits.values())
-        near = frozenset(n for n, fit in fits.items() if fit.exact == best.exact and fit.strength > best.strength - 1)
-        return Statement(Is(ASPECT, near), self._question.quote(self._positions), self._positions)
+        aspects = (fitting[0] or signals[0]).union(*fitting)
+        return Statement(Is(ASPECT, aspects), self._question.quote(self._positions), self._positions)
+
+    def _best_of(self, aspects: frozenset[str]) -> frozenset[str]:
+        """Aspects with just the lights described go before those that have more."""
+        fits = {name: fit for name, fit in self.fits.items() if name in aspects}
+        best = max(fits.values(), default=_BY_NAME)
+        return frozenset(n for n, fit in fits.items() if fit.exact == best.exact and fit.strength > best.strength - 1)
 
 
 class _Description:
@@ -56,8 +61,9 @@ class _Description:
         shadowed = {name for term, _ in seen for name in term.shadows}
         self.positions = frozenset[int]().union(*(span.positions for _, span in seen))
         self._traits: dict[str, set[str]] = defaultdict(set)
+        idle = (_COLOUR, _PHASE) if self._denied else (_COLOUR,)  # lights "together" that do not flash have no phase
         for term, _ in seen:
-            if term.trait and term.trait != _COLOUR and term.name not in shadowed:
+            if term.trait and term.trait not in idle and term.name not in shadowed:
                 self._traits[term.trait].add(term.name)
         self._colours, self._counted = _colours(question, [(t.name, span) for t, span in seen if t.trait == _COLOUR])
 

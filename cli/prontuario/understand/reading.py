@@ -50,11 +50,11 @@ def understand(
         ranking = Ranking(question, knowledge, sight.fits, book)
     selection = Selection("found", ((procedure,),), ()) if procedure else select(question, ranking, knowledge, book)
 
-    outlines = book.outlines.some(name for names in selection.readings for name in names).values()
-    seen = sight.among({name for outline in outlines for name in outline.aspects})
+    groups = [book.outlines.some(names).values() for names in selection.readings]
+    seen = sight.among([frozenset(name for outline in group for name in outline.aspects) for group in groups])
     if seen and all(statement.claim.fact != ASPECT for statement in given):
         knowledge, accepted, _ = settle(facts, accepted, [seen], ())
-    used = {fact for outline in outlines for fact in outline.facts}
+    used = {fact for group in groups for outline in group for fact in outline.facts}
     narrowing = used.union(*(_implied_by(fact, facts) for fact in used))
     bearing = [s for s in accepted if s in given or bears_on(s.claim.fact, narrowing, facts) or _is_plain(s, facts)]
     at_stake = used.union(*(candidate.outline.facts for candidate in ranking.candidates[:1]))
