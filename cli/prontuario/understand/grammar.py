@@ -63,7 +63,9 @@ KNOWING = _words("""
     so sappiamo sa ricordo capisco vedo sicuro sicura certo chiaro scritto detto indicato specificato sapere dice
     know sure remember tell see say said idea clear written stated
 """)
-FINDING_OUT = _words("verificare controllare accertare accertarmi capire sapere chiedere check verify wondering")
+FINDING_OUT = _words(
+    "verificare controllare accertare accertarmi capire capisco sapere so know chiedere check verify wondering"
+)
 MODALS = _words("deve devono dev puo possono must should can")
 FUNCTIONING = _words("funziona funzionano va vanno")
 HEDGES = _words("forse dovrebbe dovrebbero maybe perhaps")
