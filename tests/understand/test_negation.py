@@ -46,7 +46,7 @@ def sentences(book):
         plain = all(slot.polarity == "plain" for part in pattern.parts for slot in part)
         opens_with_glue = pattern.parts[0][0].keys[0].lstrip("=") in GLUE
         if pattern.kind == "says" and plain and not opens_with_glue and pattern.subject != ASPECT:
-            context, words = speaker.says(pattern.context), speaker.says(pattern.parts)
+            context, words = speaker.says(sum(pattern.context, ())), speaker.says(pattern.parts)
             readings = [stated(text, pattern.subject, book) for text in (context, f"{context}, {words}")]
             if readings == [[], [{pattern.value}]] and NEGATORS.isdisjoint(words.split()):
                 found[pattern.subject][pattern.value].append((context, words))

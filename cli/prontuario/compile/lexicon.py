@@ -59,9 +59,8 @@ class Lexicon:
 
     def _pattern(self, node: str, predicate: str, written: str) -> Pattern:
         nodes = self._nodes
-        phrases = read_pattern(written, self.terms)
-        parts, context, vetoes, wide_vetoes = (phrases[operator] for operator in ("+", "&", "-", "--"))
-        limits = (context, vetoes, wide_vetoes)
+        groups = read_pattern(written, self.terms)
+        parts, limits = groups[""][0], (groups["&"], groups["-"], groups["--"])
         if predicate == "pr:cue" and nodes.is_a(node, "pr:Procedure"):
             return Pattern("cue", local(node), "", parts, *limits)
         if predicate == "pr:says" and local(node) in self.terms and nodes.is_a(node, "pr:Term", "pr:Role"):
@@ -98,4 +97,4 @@ def _narrowed(pattern: Pattern, key: str) -> Pattern:
 
 
 def _required(pattern: Pattern) -> Iterable[Slot]:
-    return [slot for phrase in pattern.parts + pattern.context for slot in phrase]
+    return [slot for phrase in pattern.required for slot in phrase]

@@ -6,24 +6,25 @@ from typing import Literal
 
 from prontuario.compile.graph import Malformed
 from prontuario.understand import grammar
-from prontuario.understand.patterns import NUMBER, Phrase, Slot
+from prontuario.understand.patterns import NUMBER, Group, Phrase, Slot
 from prontuario.understand.tokens import fold, number_text, tokenise, uninflected
 
-_OPERATOR = re.compile(r"\s+([+&]|--?)\s+")
+_OPERATOR = re.compile(r"\s+(&|--?)\s+")
+_PLUS = re.compile(r"\s+\+\s+")
 _LABEL = re.compile(r"[a-z]{1,2}\)")
 _POLARITY: dict[str, Literal["plain", "negated", "either"]] = {"!": "negated", "?": "either"}
 
 
-def read_pattern(written: str, terms: Container[str]) -> dict[str, tuple[Phrase, ...]]:
-    """The pattern's phrases under their operator: `+` (the first one too), `&`, `-` or `--`."""
-    pieces = ["+", *_OPERATOR.split(written.strip())]
-    phrases: dict[str, tuple[Phrase, ...]] = {"+": (), "&": (), "-": (), "--": ()}
+def read_pattern(written: str, terms: Container[str]) -> dict[str, tuple[Group, ...]]:
+    """The pattern's groups under their operator: `&`, `-`, `--`, or none for the first."""
+    pieces = ["", *_OPERATOR.split(written.strip())]
+    groups: dict[str, tuple[Group, ...]] = dict.fromkeys(("", "&", "-", "--"), ())
     try:
-        for operator, phrase in zip(pieces[::2], pieces[1::2], strict=True):
-            phrases[operator] += (_phrase(phrase, terms),)
+        for operator, group in zip(pieces[::2], pieces[1::2], strict=True):
+            groups[operator] += (tuple(_phrase(phrase, terms) for phrase in _PLUS.split(group)),)
     except Malformed as error:
         raise Malformed(f'in the pattern "{written}": {error}') from None
-    return phrases
+    return groups
 
 
 def _phrase(written: str, terms: Container[str]) -> Phrase:

@@ -26,6 +26,8 @@ class Slot(Record, frozen=True):
 
 
 Phrase = tuple[Slot, ...]
+Group = tuple[Phrase, ...]
+"""Phrases that stand near each other in one clause."""
 
 
 class Pattern(Record, frozen=True):
@@ -34,11 +36,15 @@ class Pattern(Record, frozen=True):
     """The term, fact or procedure that it speaks of."""
     value: str
     """The fact's value, or the quantity's unit."""
-    parts: tuple[Phrase, ...]
-    context: tuple[Phrase, ...] = ()
-    vetoes: tuple[Phrase, ...] = ()
-    wide_vetoes: tuple[Phrase, ...] = ()
+    parts: Group
+    context: tuple[Group, ...] = ()
+    vetoes: tuple[Group, ...] = ()
+    wide_vetoes: tuple[Group, ...] = ()
     needs_unit: bool = False
+
+    @property
+    def required(self) -> tuple[Phrase, ...]:
+        return sum(self.context, self.parts)
 
 
 class Span(NamedTuple):
@@ -107,33 +113,37 @@ class Passage:
             found = [_joined(left, right) for left in found for right in following if self._adjacent(left, right)]
         return [span for span in found if not self.breaks_an_idiom(span)] if self.idioms else found
 
-    def matches(self, pattern: Pattern) -> Iterator[Match]:
-        found = []
-        for part in pattern.parts:
-            spans = self.find(part)
-            if not spans:
-                return
-            found.append(spans)
-        if not all(any(not span.negators for span in self.find(part)) for part in pattern.context):
-            return
-        if any(not span.negators for part in pattern.wide_vetoes for span in self.find(part)):
-            return
-        vetoed = {self.tokens[span.first].clause for part in pattern.vetoes for span in self.find(part)}
+    def matches(self, pattern: Pattern) -> list[Match]:
         asks_negation = any(slot.polarity == "negated" for part in pattern.parts for slot in part)
-        for spans_of_parts in islice(product(*found), _MAX_COMBINATIONS):
-            match = self._combined(spans_of_parts, vetoed)
-            if match and not (match.denied and asks_negation):
-                yield match
+        found = [match for match in self._together(pattern.parts) if not (match.denied and asks_negation)]
+        if not found or not all(map(self._affirms, pattern.context)) or any(map(self._affirms, pattern.wide_vetoes)):
+            return []
+        vetoed = {self._clause_of(match) for group in pattern.vetoes for match in self._together(group)}
+        return [match for match in found if self._clause_of(match) not in vetoed]
 
     def has_parts_of(self, pattern: Pattern) -> bool:
         """Whether all the pattern's parts are somewhere in the text, however far apart."""
         vetoes = pattern.vetoes + pattern.wide_vetoes
-        return all(map(self.find, pattern.parts + pattern.context)) and not any(map(self.find, vetoes))
+        return all(map(self.find, pattern.required)) and not any(any(self._together(group)) for group in vetoes)
 
-    def _combined(self, spans: tuple[Span, ...], vetoed: set[int]) -> Match | None:
+    def _together(self, group: Group) -> Iterator[Match]:
+        found = []
+        for part in group:
+            if not (spans := self.find(part)):
+                return
+            found.append(spans)
+        yield from filter(None, map(self._combined, islice(product(*found), _MAX_COMBINATIONS)))
+
+    def _affirms(self, group: Group) -> bool:
+        return any(not match.denied for match in self._together(group))
+
+    def _clause_of(self, match: Match) -> int:
+        return self.tokens[min(match.positions)].clause
+
+    def _combined(self, spans: tuple[Span, ...]) -> Match | None:
         clauses = {self.tokens[span.first].clause for span in spans}
         positions = _NONE.union(*(span.positions for span in spans))
-        if len(clauses) > 1 or clauses & vetoed or len(positions) < sum(len(span.positions) for span in spans):
+        if len(clauses) > 1 or len(positions) < sum(len(span.positions) for span in spans):
             return None
         skipped = [self.tokens[p] for p in range(min(positions), max(positions)) if p not in positions]
         words = sum(not token.glue for token in skipped)

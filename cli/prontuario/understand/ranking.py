@@ -144,7 +144,7 @@ def _cues(question: Question) -> dict[str, Features]:
     hits: dict[str, list[int]] = defaultdict(list)
     for cue in (pattern for pattern in question.patterns if pattern.kind == "cue"):
         if any(not match.denied for match in question.passage.matches(cue)):
-            hits[cue.subject].append(sum(map(len, cue.parts + cue.context)))
+            hits[cue.subject].append(sum(map(len, cue.required)))
         elif question.passage.has_parts_of(cue):
             found[cue.subject]["cue scattered"] = 1.0
     for name, sizes in hits.items():
