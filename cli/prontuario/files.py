@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import tempfile
 from collections.abc import Mapping
 from contextlib import suppress
@@ -79,9 +80,16 @@ def decode(content: bytes) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
+def ungarbled(text: str, path: Path) -> str:
+    """The text, unless one stray byte has made its UTF-8 read as cp1252."""
+    if garbled := re.search("Ã[\xa0¨©¬²¹]|â€", text):
+        raise InputError(f"{path} mixes encodings: its accents read as {garbled[0]!r}; save it again as UTF-8")
+    return text
+
+
 def read_text(path: Path) -> str:
     try:
-        return decode(path.read_bytes())
+        return ungarbled(decode(path.read_bytes()), path)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
     except UnicodeDecodeError:

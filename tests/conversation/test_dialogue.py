@@ -39,9 +39,10 @@ def test_the_pending_question_takes_a_number_and_the_answer_can_be_taken_back(sa
     assert BRANCH in say("/dimentica station")
 
 
-def test_why_lists_the_steps_that_hang_on_the_question(say):
+@pytest.mark.parametrize("line", ["perché?", "Perché me lo chiedi?", "why does it matter", "/why station"])
+def test_why_lists_the_steps_that_hang_on_the_question(say, line):
     say("allarme tipo a")
-    explained = say("perché?")
+    explained = say(line)
     assert f"{BRANCH}: AG: {BAN}" in explained
     assert "Chiamare" not in explained.partition(BRANCH)[0]
 
@@ -63,7 +64,9 @@ def test_another_question_leaves_the_old_facts_behind(say):
     assert BRANCH in say("/nuova allarme tipo a")
 
 
-@pytest.mark.parametrize("line", ["/nope", "/fatto station=shut", "/ruolo XYZ", "/lingua de", "9", "x" * 2001])
+@pytest.mark.parametrize(
+    "line", ["/nope", "/fatto station=shut", "/ruolo XYZ", "/lingua de", "9", "120 km/h", "x" * 2001]
+)
 def test_a_bad_line_changes_nothing(say, line):
     say("allarme tipo a")
     with pytest.raises(InputError):

@@ -35,7 +35,7 @@ def amended(request: Request, current: Answer, line: str, book: RuleBook, surely
         for position, token in enumerate(question.tokens)
         if not (token.glue or position in explained or question.is_a_name(position) or token.text[0].isdigit())
     ]
-    is_new = len(others) > _MOST_OTHER_WORDS + len(particulars) or "?" in line
+    is_new = len(others) > _MOST_OTHER_WORDS + len(particulars) or ("?" in line and bool(others))
     if not (statements or particulars) or (is_new and not surely):
         return None
     facts = with_claims(request.facts, [statement.claim for statement in statements], book)

@@ -1,5 +1,6 @@
 """What each line of a conversation does. Nothing here touches the terminal."""
 
+import re
 from collections.abc import Callable
 
 from prontuario.answer import Answer, OpenQuestion
@@ -19,7 +20,7 @@ ALIASES = {
     "/new": ("/nuova",),
     "/add": ("/aggiungi",),
     "/undo": ("/annulla", "annulla", "undo", "indietro", "back"),
-    "/why": ("/perche", "perche", "why", "perche me lo chiedi", "why do you ask", "why does it matter"),
+    "/why": ("/perche", "perche", "why"),
     "/skip": ("/salta", "non so", "non lo so", "boh", "don't know", "i don't know", "dont know"),
     "/forget": ("/dimentica",),
     "/fact": ("/fatto",),
@@ -31,6 +32,7 @@ ALIASES = {
 }
 """Each command, with its Italian name and the plain words that do the same."""
 _COMMANDS = {alias: command for command, aliases in ALIASES.items() for alias in (command, *aliases)}
+_ASKS_WHY = re.compile(r"(?:perche|why)(?: \w+){0,3} (?:chied|conta|serve|importa|domanda|ask|matter)\w*(?: \w+)?\W*")
 _YES_OR_NO = {"si": YES, "yes": YES, "y": YES, "no": NO, "n": NO}
 
 
@@ -57,7 +59,7 @@ class Dialogue:
         word, _, argument = line.strip().partition(" ")
         if not word.startswith("/"):
             word, argument = line, ""
-        command = _COMMANDS.get(fold(word).strip(" ?!."))
+        command = "/why" if _ASKS_WHY.fullmatch(fold(word)) else _COMMANDS.get(fold(word).strip(" ?!."))
         if command is None and word.startswith("/"):
             raise unknown("command", word, (name for name in _COMMANDS if name.startswith("/")))
         actions: dict[str | None, Callable[[str], Page]] = {
@@ -88,6 +90,8 @@ class Dialogue:
         if (question := self.pending) and (value := _reply(question, line)):
             return self._state(question.fact, value)
         changed = result and amended(request, result, line, self.book)
+        if result and not changed and line[:1].isdigit() and len(line.split()) <= 2:
+            raise InputError("say what that number is, as in: linea a 120 km/h")
         return self._go(changed) if changed else self._begin(line)
 
     def _begin(self, text: str) -> Page:

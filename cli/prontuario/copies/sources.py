@@ -1,16 +1,13 @@
 """Get the text out of a user's file, or say at once why it cannot be had."""
 
-import re
 from collections.abc import Callable
 from pathlib import Path
 
 from prontuario.errors import InputError
-from prontuario.files import decode
+from prontuario.files import decode, ungarbled
 
 MAX_BYTES = 50_000_000
 _FIRST_CHARACTERS, _FIRST_PAGES = 1_000_000, 50
-_GARBLED = re.compile("Ã[\xa0¨©¬²¹]|â€")
-"""What one stray byte makes of UTF-8, which is then read as cp1252."""
 
 
 class Source:
@@ -53,8 +50,6 @@ def _decoded(content: bytes, path: Path) -> str:
         raise not_text from None
     if "\x00" in text[:4096]:
         raise not_text
-    if garbled := _GARBLED.search(text):
-        raise InputError(f"{path} mixes encodings: its accents read as {garbled[0]!r}; save it again as UTF-8")
     if not text.strip():
         raise InputError(f"{path} is empty")
-    return text
+    return ungarbled(text, path)

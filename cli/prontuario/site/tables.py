@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+import unicodedata
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -21,7 +22,7 @@ class Table:
 
     @classmethod
     def read(cls, path: Path) -> "Table":
-        text = read_text(path)
+        text = unicodedata.normalize("NFC", read_text(path)).replace("\xa0", " ")
         lines = text.split("\n")
         try:
             return cls(path, lines, tomllib.loads(text))

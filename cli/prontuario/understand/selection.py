@@ -34,17 +34,20 @@ def select(question: Question, ranking: Ranking, knowledge: Knowledge, book: Rul
     nearest = tuple(candidate.outline.name for candidate in standing[:_CANDIDATES])
     if not standing or is_outside(question, ranking, standing[0], knowledge):
         return Selection("not-covered", (), nearest)
+    is_terse = len(ranking.rarities) <= FEW_WORDS
+    # A few words stand in many procedures, and score alike there. Then only a cue tells them apart.
+    rivals = [c for c in standing if c.features["cue"]] if is_terse and standing[0].features["cue"] else standing
     readings: list[tuple[str, ...]] = []
     covered: set[str] = set()
-    for candidate in standing:
+    for candidate in rivals:
         if candidate.score < standing[0].score - CLEAR_LEAD:
             break
         if candidate.outline.name not in covered:
             group = _with_family(candidate, ranking, knowledge, book)
             readings.append(tuple(name for name in group if name not in covered))
             covered.update(group, *(book.outlines[name].reaches for name in group))
-    tied = sum(candidate.score > standing[0].score - CLEAR_LEAD / 2 for candidate in standing)
-    if min(len(readings), tied) > (MOST_READINGS if len(ranking.rarities) <= FEW_WORDS else 2 * MOST_READINGS):
+    tied = sum(candidate.score > standing[0].score - CLEAR_LEAD / 2 for candidate in rivals)
+    if min(len(readings), tied) > (MOST_READINGS if is_terse else 2 * MOST_READINGS):
         return Selection("ambiguous", (), nearest)
     close = (c.outline.name for c in standing if c.score > standing[0].score - _WORTH_A_LOOK)
     others = [*(names[0] for names in readings[MOST_READINGS:]), *(name for name in close if name not in covered)]
