@@ -1,7 +1,7 @@
 """Seed faults into the real base, and count those reported: python -m tests.benchmarks.seeding BOOKS [SEED]
 
 Faults that are far apart share one audit. One counts as caught when a new finding names its node, its provision or its
-procedure. SHACL is left out for speed: the compiler reports the same broken links, and SHACL could only add to them.
+procedure. SHACL is left out for speed: the compiler reports nearly the same, and SHACL could only add to the count.
 """
 
 import sys

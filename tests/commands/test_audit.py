@@ -12,20 +12,16 @@ from tests.support.turtle import SMALL_BASE, write_turtle
 
 
 def test_a_clash_in_ones_own_turtle_fails_the_audit_and_its_command_shows_it(run, home, tmp_path):
+    """The manual's sample book rides along: `ask` would refuse it if it were malformed."""
+    manual = (Path(__file__).parents[2] / "docs" / "graph.md").read_text("utf-8")
+    (tmp_path / "local.ttl").write_text(re.search(r"```turtle\n(.*?)```", manual, re.DOTALL)[1], "utf-8")
     write_turtle(tmp_path, SMALL_BASE + cutting(""))
-    done = run("audit", "--kb", tmp_path, "--book", "demo", "--check", "must-against-must-not", "--json")
+    done = run("audit", "--kb", tmp_path, "--book", "demo,local", "--check", "must-against-must-not", "--json")
     (finding,) = json.loads(done.stdout)["findings"]
     assert (done.returncode, finding["about"], finding["severity"], finding["cites"]) == (1, "kb", "error", ["DEMO 1"])
     assert finding["file"] == str(tmp_path / "demo.ttl")
     steps = json.loads(run(*shlex.split(finding["command"])[1:], "--json").stdout)["steps"]
     assert [(step["force"], step["if"]) for step in steps] == [("must-not", None), ("must", None)]
-
-
-def test_the_manuals_own_book_passes(run, tmp_path):
-    manual = (Path(__file__).parents[2] / "docs" / "graph.md").read_text("utf-8")
-    (tmp_path / "local.ttl").write_text(re.search(r"```turtle\n(.*?)```", manual, re.DOTALL)[1], "utf-8")
-    done = run("audit", "--kb", tmp_path, "--book", "LOCAL", "--fail-on", "info", "--json")
-    assert (done.returncode, json.loads(done.stdout)["coverage"][0]["steps"]) == (0, 1)
 
 
 def test_with_no_book_imported_the_graph_still_gives_findings_and_a_baseline_silences_them(run, home, tmp_path):

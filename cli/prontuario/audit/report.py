@@ -23,7 +23,7 @@ class Finding(Struct, frozen=True, kw_only=True):
     file: str | None
     command: str | None
     notes: tuple[str, ...] = ()
-    """What the editors say of a computed finding; of a waived one, why it is no fault."""
+    """The editorial notes on a computed finding; of a waived one, why it is no fault."""
 
 
 class Coverage(Struct, frozen=True, kw_only=True):

@@ -1,4 +1,4 @@
-"""Run the checks, and put their findings together with the waivers and the editors' notes."""
+"""Run the checks, and put their findings together with the waivers and the editorial notes."""
 
 import hashlib
 import shlex

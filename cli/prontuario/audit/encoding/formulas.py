@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from prontuario.audit.checks import Flaw, check, quoted
-from prontuario.audit.evidence import Evidence
+from prontuario.audit.evidence import Evidence, node_of
 from prontuario.copies.records import CALL, CUT
 from prontuario.model import Choice, Gap, Note, Piece, Wording
 
@@ -29,8 +29,11 @@ def formula_differs(evidence: Evidence) -> Iterator[Flaw]:
         for cite in wording.cites:
             if cite in evidence.passages:
                 text = _mended(evidence.passages[cite].full_text, errata)
-                if fault := _first_fault(wording, text):
-                    yield Flaw((cite,), fault, (f"w:{wording.name}",), cite)
+                nodes = (f"w:{wording.name}", node_of(cite))
+                missing = [run for run in _runs(wording.pieces) if not re.search(_literal(run), text)]
+                yield from (Flaw((cite,), f"The book does not print {quoted(run)}.", nodes, run) for run in missing)
+                if not missing and (fault := _misplaced(wording, text)):
+                    yield Flaw((cite,), fault, nodes)
 
 
 def _mended(text: str, errata: Sequence[Note]) -> str:
@@ -40,10 +43,7 @@ def _mended(text: str, errata: Sequence[Note]) -> str:
     return CALL.sub("", text).replace(CUT, "").translate(_TYPOGRAPHY)
 
 
-def _first_fault(wording: Wording, text: str) -> str | None:
-    for run in _runs(wording.pieces):
-        if not re.search(_literal(run), text):
-            return f"The book does not print {quoted(run)}."
+def _misplaced(wording: Wording, text: str) -> str | None:
     for pieces in _sequences(wording.pieces):
         if not re.search(_pattern(pieces), text):
             return "The book prints these words in another order, or has others between them."

@@ -34,7 +34,7 @@ def report_page(report: Report, width: int | None = None) -> Page:
 def _add_finding(page: Page, finding: Finding) -> None:
     page.add((", ".join(finding.cites), "bold"), ": " if finding.cites else "", finding.message, lead=" - ")
     for note in finding.notes:
-        page.add(note, lead=("Editors: ", "dim"), indent=3)
+        page.add(note, lead=("Note: ", "dim"), indent=3)
     if where := layout.whereabouts(finding):
         page.add((where, "dim"), indent=3)
     if finding.command:
