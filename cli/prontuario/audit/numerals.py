@@ -36,7 +36,8 @@ _CITATION = re.compile(
     r"(?:\b(?:artt?s?\.|articol[oi]|articles?|comm[ai]s?|punt[oi]|points?|paragraphs?|capitol[oi]|chapters?|allegat[oi]"
     r"|annex(?:es)?|all\.|fig\.|figur[ae]s?|not[ae]s?|sezion[ei]|sections?"
     r"|(?:tabell[ae]|tables?|quadro|panels?)(?= \d[ab]?\b))"
-    rf"|(?-i:\b[A-Z]{{2,6}}\d*(?= \d+\.\d))) ?(?:dal? |from )?{_ITEM}(?:(?:, | ?[-–] ?| (?:e|ed|o|a|and|or|to) ){_ITEM})*"
+    rf"|(?-i:\b[A-Z]{{2,6}}\d*(?= \d+\.\d))) ?(?:dal? |from )?"
+    rf"{_ITEM}(?:(?:, | ?[-–] ?| (?:e|ed|o|a|and|or|to) ){_ITEM})*"
     r"|\b\d+(?:\.\d{1,2}){2,}\b|(?-i:\b[A-Z]{2,6}\d+\b)",
     re.I,
 )
