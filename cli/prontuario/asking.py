@@ -15,7 +15,7 @@ from prontuario.model import Language, Step, Text
 from prontuario.request import PROCEDURE, Request
 from prontuario.site.model import SOURCE
 from prontuario.understand.coverage import foreign_words, leaning_words, unknown_words
-from prontuario.understand.particulars import read_particulars
+from prontuario.understand.particulars import values_for_blanks
 from prontuario.understand.question import Question
 from prontuario.understand.reading import Reading, understand
 from prontuario.understand.statements import Statement
@@ -29,6 +29,9 @@ _NOTHING_APPLIES = Text(
     "Con questi fatti non si applica alcun passo di «{}».", "With these facts no step of «{}» applies."
 )
 _MENDED = Text("Letto «{}» come «{}».", "Read «{}» as «{}».")
+_FILLED = Text(
+    "Preso dalla domanda, da controllare nelle formule: {}.", "Taken from the question, to check in the formulas: {}."
+)
 _GIVEN = "--fact"
 
 
@@ -60,38 +63,46 @@ def answer(request: Request, book: RuleBook) -> Answer:
         return replace(opening, status="contradictory", warnings=(_CLASH[language].format(said), *opening.warnings))
     if selection.verdict != "found":
         return replace(opening, status=selection.verdict, candidates=nearest)
-
-    walk = _walk(reading, book)
-    narrator = Narrator(book, language)
-    why = tuple(narrator.reasons(walk.visits, walk.omissions, reading.knowledge)) if request.why else ()
-    if not walk.visits:
-        idle = topic(selection.readings[0][0], book, reading.knowledge, language)
-        warnings = (_NOTHING_APPLIES[language].format(idle.title),)
-        return replace(opening, candidates=(idle, *nearest), warnings=warnings, why=why)
-    particulars = read_particulars(text, site.stations) | ({"km": [crossing.km]} if crossing else {})
-    fill = {**site.fill, **filled_from(particulars, [visit.step for visit in walk.visits], book), **fill}
-    steps = tuple(
-        narrator.step(visit, fill, role, tuple(site.instructions_for(visit.step.name, crossing)))
-        for visit in walk.visits
-    )
-    shown = dict.fromkeys(step.procedure for step in steps)
-    found = replace(
-        opening,
-        status="needs-facts" if any(step.condition for step in steps) else "answered",
-        procedures=tuple(topic(name, book, reading.knowledge, language) for name in shown),
-        steps=steps,
-        candidates=nearest,
-        pictures=tuple(map(narrator.picture, dict.fromkeys(name for step in steps for name in step.aspects))),
-        questions=tuple(narrator.questions(walk.visits, reading.knowledge)),
-        warnings=(*opening.warnings, *narrator.warnings(walk.visits)),
-        editions=_editions(walk.visits, book, language),
-        why=why,
-    )
-    if not os.path.exists(imports_file()):
+    found = _with_steps(replace(opening, candidates=nearest), reading, request._replace(role=role, fill=fill), book)
+    if not found.steps or not os.path.exists(imports_file()):
         return found
     from prontuario.copies.doubts import with_doubts
 
     return with_doubts(found, book)
+
+
+def _with_steps(opening: Answer, reading: Reading, request: Request, book: RuleBook) -> Answer:
+    language, knowledge, site = opening.language, reading.knowledge, request.site
+    walk = _walk(reading, book)
+    narrator = Narrator(book, language)
+    why = tuple(narrator.reasons(walk.visits, walk.omissions, knowledge)) if request.why else ()
+    if not walk.visits:
+        idle = topic(reading.selection.readings[0][0], book, knowledge, language)
+        warning = _NOTHING_APPLIES[language].format(idle.title)
+        return replace(opening, candidates=(idle, *opening.candidates), warnings=(warning,), why=why)
+    crossing = site.crossing_in(request.text)
+    particulars = values_for_blanks(request.text, site.stations) | ({"km": [crossing.km]} if crossing else {})
+    taken = filled_from(particulars, [visit.step for visit in walk.visits], book)
+    told = " · ".join(
+        f"{book.blanks[name].label[language]} {taken[name]}" for name in taken if name not in request.fill
+    )
+    filled = [_FILLED[language].format(told)] if told else []
+    fill = {**site.fill, **taken, **request.fill}
+    steps = tuple(
+        narrator.step(visit, fill, request.role, tuple(site.instructions_for(visit.step.name, crossing)))
+        for visit in walk.visits
+    )
+    return replace(
+        opening,
+        status="needs-facts" if any(step.condition for step in steps) else "answered",
+        procedures=tuple(topic(name, book, knowledge, language) for name in dict.fromkeys(s.procedure for s in steps)),
+        steps=steps,
+        pictures=tuple(map(narrator.picture, dict.fromkeys(name for step in steps for name in step.aspects))),
+        questions=tuple(narrator.questions(walk.visits, knowledge)),
+        warnings=(*opening.warnings, *filled, *narrator.warnings(walk.visits)),
+        editions=_editions(walk.visits, book, language),
+        why=why,
+    )
 
 
 def topic(name: str, book: RuleBook, knowledge: Knowledge, language: Language) -> Topic:

@@ -64,6 +64,7 @@ def formulas(result):
         ("allarme a al km 12+345, ore 14.30", {}, "Dalle ore 14.30 assumo servizio P.L. km. 12+345"),
         ("allarme a al km 12+345", {"km": "1+000", "time": "9.05"}, "Dalle ore 9.05 assumo servizio P.L. km. 1+000"),
         ("allarme a al km 12+345 e al km 13+000", {}, "Dalle ore … assumo servizio P.L. km. …"),
+        ("allarme a, il treno è fermo al km 12+345", {}, "Dalle ore … assumo servizio P.L. km. …"),
     ],
 )
 def test_values_fill_the_blanks_when_they_can_be_told_apart(book, question, fill, formula):

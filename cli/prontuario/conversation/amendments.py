@@ -7,7 +7,7 @@ from prontuario.asking import filled_from
 from prontuario.base.rulebook import RuleBook
 from prontuario.conditions import Claim
 from prontuario.request import PROCEDURE, Request, claim_named
-from prontuario.understand.particulars import read_particulars
+from prontuario.understand.particulars import values_for_blanks
 from prontuario.understand.question import Question
 from prontuario.understand.reading import bears_on
 from prontuario.understand.statements import read_statements
@@ -28,7 +28,7 @@ def amended(request: Request, current: Answer, line: str, book: RuleBook, surely
         in_context = Question(line, book, about=request.text, names=request.site.names)
         statements = [s for s in read_statements(in_context, book.facts) if max(s.positions) < len(question.tokens)]
     statements = [s for s in statements if surely or bears_on(s.claim.fact, used, book.facts)]
-    particulars = read_particulars(line, request.site.stations)
+    particulars = values_for_blanks(line, request.site.stations)
     explained = question.chatter.union(*(statement.positions for statement in statements))
     others = [
         token

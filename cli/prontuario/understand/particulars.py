@@ -20,6 +20,8 @@ _READERS = {
     "track": re.compile(rf"\b(?:binario|bin\.|track|platform){_NUMBER_MARK}(\d{{1,2}}){_NO_UNIT}"),
     "points": re.compile(rf"\b(?:deviatoio|scambio|points|switch){_NUMBER_MARK}(\d{{1,3}}[ab]?)\b{_NO_UNIT}"),
 }
+_PLACES = ("km", "track")
+_STANDING = re.compile(r"(?:\S+ ){0,5}\b(?:ferm[oai]|fermat[oi]|stopped|standing) (?:\S+ ){0,3}\S+", re.IGNORECASE)
 _LEADS = {"origin": r"(?:da|from)", "destination": r"(?:verso|per|diretto a|towards?|bound for)"}
 
 
@@ -36,6 +38,13 @@ def read_particulars(text: str, stations: Iterable[str] = ()) -> dict[str, list[
                 value = match[match.lastindex or 0]
                 found[kind][kilometre(value) if kind == "km" else value] = None
     return {kind: list(values) for kind, values in found.items()}
+
+
+def values_for_blanks(text: str, stations: Iterable[str] = ()) -> dict[str, list[str]]:
+    """The particulars, less the place where something stands: a formula's km or track is where it is to go."""
+    found = read_particulars(text, stations)
+    standing = {kind for clause in _STANDING.findall(text) for kind in read_particulars(clause) if kind in _PLACES}
+    return {kind: values for kind, values in found.items() if kind not in standing}
 
 
 def kilometre(written: str) -> str:
