@@ -73,7 +73,8 @@ def no_outcome(evidence: Evidence) -> Iterator[Flaw]:
         if case := case_where(all_of(wanted), evidence.nothing_known):
             words = "; ".join(label(claim, case.facts, "en") for claim in case.stated)
             message = f"{quoted(outline.title.en)} has no step for: {words}."
-            yield Flaw(outline.provisions[:3], message, (f"proc:{name}",), command=ask_command(name, case))
+            cites = outline.provisions or tuple(dict.fromkeys(visit.step.provisions[0] for visit in visits))
+            yield Flaw(cites[:3], message, (f"proc:{name}",), command=ask_command(name, case))
 
 
 def _own_cases(condition: Condition, evidence: Evidence) -> Iterator[Is]:
