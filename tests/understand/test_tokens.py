@@ -42,7 +42,12 @@ def test_the_normaliser_keeps_whole_every_plain_word_that_spacy_finds_in_the_tit
 
 @pytest.mark.parametrize(
     ("typed", "meant"),
-    [("disabilitta", "disabilitat"), ("semibariere", "semibarrier"), ("ralentamento", "rallentament")],
+    [
+        ("disabilitta", "disabilitat"),
+        ("semibariere", "semibarrier"),
+        ("ralentamento", "rallentament"),
+        ("roso", "rosso"),
+    ],
 )
 def test_a_typo_is_mended(book, typed, meant):
     assert Question(typed, book).tokens[0].text.startswith(meant)

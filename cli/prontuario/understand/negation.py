@@ -23,8 +23,10 @@ def mark_negation(tokens: list[Token], head_first: bool) -> None:
 
 def _negates(tokens: list[Token], position: int) -> bool:
     word = tokens[position].text
+    # "non manca" denies nothing.
+    around = [token.text for token in tokens[max(position - 1, 0) : position + 2]]
     if word in grammar.NEGATORS:
-        return True
+        return not any(a == "non" and b in ("manca", "mancano") and word in (a, b) for a, b in pairwise(around))
     if word == "ne":  # "né abilitata né presenziata", "non c'è DCO né telecomando"; but not "non ce ne sono"
         return sum(token.text == "ne" for token in tokens) > 1 or (position > 0 and _is_denied(tokens[position - 1]))
     if word in grammar.DISJUNCTIONS and position and _is_denied(before := tokens[position - 1]):
@@ -44,7 +46,9 @@ def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
     if target is None:
         rest = [token.text for token in tokens[negator + 1 :] if token.clause == tokens[negator].clause]
         has_no_object = rest and word not in grammar.WITHOUT and grammar.NOBODY.isdisjoint(rest)
-        if word in grammar.ABSENCES or has_no_object:  # "il consenso manca", "il CLE non c'è"
+        earlier = [token.text for token in tokens[:negator] if token.clause == tokens[negator].clause]
+        alone = word in grammar.NOBODY and not rest and grammar.NEGATORS.isdisjoint(earlier)
+        if word in grammar.ABSENCES or has_no_object or alone:  # "il consenso manca", "il CLE non c'è", "PL nessuno"
             _negate_subject(tokens, negator, head_first)
         return
     crossed = [token.text for token in tokens[negator:target]]
@@ -52,9 +56,6 @@ def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
         a in grammar.NOBODY and b in _PLACES for a, b in pairwise(crossed)
     ):
         return  # "non solo il segnale" and "non c'è nessuno in stazione" deny neither
-    if negator and tokens[negator - 1].text == "non" and word in ("manca", "mancano"):
-        tokens[target].negator = None  # "non manca il consenso"
-        return
     if word in ("nessuno", "nessuna", "neither") and tokens[target].number == 2 and tokens[target - 1].text in _OF_THE:
         target = _next_word(tokens, target) or target  # "nessuno dei due lampeggia"
     tokens[target].negator = negator

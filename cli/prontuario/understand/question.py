@@ -98,8 +98,12 @@ class Question:
 
     def _nearest(self, word: str) -> str | None:
         """The known word one slip away. A tie, or a slip in the first letter, might cross to its opposite."""
-        if len(word) < _SHORTEST_MENDED or self._has_a_known_stem(word):
+        if len(word) < _SHORTEST_MENDED - 1 or self._has_a_known_stem(word):
             return None
+        # The commonest slip of all: "roso" for "rosso".
+        doubled = self._book.words.some(word[: i + 1] + word[i:] for i in range(1, len(word)))
+        if len(doubled) == 1 or len(word) < _SHORTEST_MENDED:
+            return next(iter(doubled)) if len(doubled) == 1 else None
         from rapidfuzz.distance import OSA
 
         lists = self._book.lists.some(f"words-{length}" for length in (len(word) - 1, len(word), len(word) + 1))
