@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from prontuario.compile.graph import PREFIXES
 from prontuario.site.file import read_site
 
 ROOT = Path(__file__).parent.parent
@@ -42,6 +43,11 @@ def test_the_python_example_runs(book, capsys):
 def test_the_site_example_is_valid(book, tmp_path):
     (tmp_path / "site.toml").write_text(blocks("site.md", "toml")[0], "utf-8")
     assert read_site(tmp_path / "site.toml", book).crossings[0].km == "23+410"
+
+
+def test_every_prefix_is_given_for_ones_own_turtle():
+    given = dict(re.findall(r"^@prefix (\w+): <(.*?)>", PAGES["graph.md"], re.MULTILINE))
+    assert PREFIXES.items() <= given.items()
 
 
 @pytest.mark.parametrize("page", PAGES)

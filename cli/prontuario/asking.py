@@ -62,7 +62,9 @@ def answer(request: Request, book: RuleBook) -> Answer:
         said = " / ".join(f"{label(s.claim, book.facts, language)} («{s.source}»)" for s in reading.clash)
         return replace(opening, status="contradictory", warnings=(_CLASH[language].format(said), *opening.warnings))
     if selection.verdict != "found":
-        return replace(opening, status=selection.verdict, candidates=nearest)
+        # Facts with no question name no subject, so they cannot show that the books lack it.
+        status = "ambiguous" if nearest and not text.strip() else selection.verdict
+        return replace(opening, status=status, candidates=nearest)
     found = _with_steps(replace(opening, candidates=nearest), reading, request._replace(role=role, fill=fill), book)
     if not found.steps or not os.path.exists(imports_file()):
         return found

@@ -138,3 +138,13 @@ def test_with_no_input_it_never_prompts(book):
     printed, status = finish(spawn("ask", "--no-input", "type a alarm"))
     assert status == 0
     assert "If station disabled" in printed
+
+
+def test_facts_with_no_question_offer_their_procedures(run):
+    done = run("ask", "--fact", "alarm=a")
+    assert done.returncode == 3
+    assert "--procedure half-barrier-alarm-a" in done.stdout
+
+
+def test_an_ignored_word_is_printed_once(run):
+    assert run("ask", "quanto costa il biglietto").stdout.count("biglietto") == 1

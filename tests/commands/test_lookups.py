@@ -72,3 +72,7 @@ def test_the_version_is_printed(run):
 def test_the_shell_completes_a_facts_values(run):
     words = {"_PRONTUARIO_COMPLETE": "complete_zsh", "_TYPER_COMPLETE_ARGS": "prontuario ask --fact station=d"}
     assert "station=disabled" in run(env=words).stdout
+
+
+def test_show_names_the_kind_in_its_language(run):
+    assert run("show", "IEPL 7.2").stdout.splitlines()[0].endswith(" norma")

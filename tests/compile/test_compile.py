@@ -57,3 +57,8 @@ def test_an_exception_displaces_its_step(tmp_path, facts, steps):
 def test_malformed_turtle_is_refused_with_its_place(tmp_path, turtle, message):
     with pytest.raises(KnowledgeError, match=message):
         compiled(tmp_path, turtle)
+
+
+def test_a_provision_named_outside_our_namespace_is_told_its_name(tmp_path):
+    with pytest.raises(KnowledgeError, match="provision/BOOK/NUMBER"):
+        compiled(tmp_path, SMALL_BASE.replace("demo:1", "<https://mine.example/1>"))

@@ -97,3 +97,10 @@ def test_every_shape_with_a_constraint_has_a_fixture():
 
 def test_the_shipped_base_is_well_formed():
     assert find_problems(turtle_sources()) == []
+
+
+@pytest.mark.parametrize(("slip", "name"), [("s:one pr:wen f:wind .", "pr:wen"), ("s:x a pr:Stp .", "pr:Stp")])
+def test_a_misspelt_name_is_reported_in_the_file_that_uses_it(slip, name, tmp_path):
+    path = str(write_turtle(tmp_path, SMALL_BASE + slip))
+    problems = find_problems([str(data_folder("ontology") / "vocabulary.ttl"), path])
+    assert [problem.file for problem in problems if problem.node == name] == [path]

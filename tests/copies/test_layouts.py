@@ -4,9 +4,9 @@ import pytest
 
 from prontuario.base.rulebook import RuleBook, store
 from prontuario.compile import compile_base
-from prontuario.copies.importing import cut_source, report
+from prontuario.copies.importing import book_named, cut_source, report
 from prontuario.copies.sources import Source
-from prontuario.errors import KnowledgeError
+from prontuario.errors import InputError, KnowledgeError
 from tests.support.turtle import SMALL_BASE, write_turtle
 
 LAYOUT = r"""
@@ -33,3 +33,8 @@ def test_a_book_is_recognised_and_cut_as_its_turtle_says(tmp_path):
 def test_a_wrong_pattern_is_named(tmp_path, mistake, message):
     with pytest.raises(KnowledgeError, match=f"m:rule: pr:pattern.*{message}"):
         base_with(LAYOUT.replace("(?P<n>", mistake), tmp_path)
+
+
+def test_a_book_with_no_layout_is_told_what_it_lacks(tmp_path):
+    with pytest.raises(InputError, match=r"DEMO cannot be imported.*pr:markers"):
+        book_named("demo", base_with("", tmp_path))

@@ -130,14 +130,17 @@ def test_a_mistake_gets_its_line_and_what_would_be_valid(site_of, old, new, mess
 def test_init_writes_a_file_whose_examples_are_valid_and_never_overwrites(run, tmp_path, site_of):
     path = tmp_path / "mine.toml"
     assert run("site", "init", path).returncode == 0
-    assert run("site", "check", path).returncode == 0
+    checked = run("site", "check", path)
+    assert (checked.returncode, checked.stdout, checked.stderr) == (0, "", f"{path} is valid, and says nothing yet.\n")
     lines = path.read_text("utf-8").splitlines()
     examples = [line[2:] if line.startswith("# [[") or line.split()[2:3] == ["="] else line for line in lines]
     site = site_of("\n".join(examples))
     assert (len(site.claims), len(site.neighbours), len(site.crossings)) == (5, 1, 1)
     assert site.instructions
     path.write_text("mine")
-    assert run("site", "init", path).returncode == 2
+    again = run("site", "init", path)
+    assert again.returncode == 2
+    assert "is never overwritten" in again.stderr
     assert path.read_text() == "mine"
 
 

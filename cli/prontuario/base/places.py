@@ -26,7 +26,7 @@ def turtle_sources() -> list[str]:
 def home() -> Path:
     """The folder for what the user stores."""
     if chosen := os.environ.get("PRONTUARIO_HOME"):
-        return Path(chosen).expanduser().absolute()
+        return Path(os.path.expanduser(chosen)).absolute()
     import platformdirs
 
     return platformdirs.user_data_path("prontuario", appauthor=False)

@@ -1,8 +1,8 @@
 """The command line. Commands only parse arguments and print."""
 
 import gc
-import io
 import os
+import shlex
 import sys
 from collections.abc import Iterable
 from importlib import import_module
@@ -10,7 +10,8 @@ from typing import Annotated
 
 import typer
 
-from prontuario import ProntuarioError, __version__
+from prontuario import InputError, ProntuarioError, __version__
+from prontuario.commands import streams
 from prontuario.commands.common import on_a_terminal
 from prontuario.request import inert
 
@@ -38,7 +39,12 @@ INTERRUPTED = 130
 
 
 def build_app(names: Iterable[str] = COMMANDS) -> typer.Typer:
-    app = typer.Typer(name="prontuario", rich_markup_mode=None, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        name="prontuario",
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["--help", "-h"]},
+    )
     app.callback(invoke_without_command=True)(_root)
     for module in dict.fromkeys(COMMANDS[name] for name in names):
         import_module(f"{__name__}.{module}").register(app)
@@ -58,23 +64,33 @@ def _root(
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+    streams.prepare()
     if not sys.argv[1:] and on_a_terminal() and "_PRONTUARIO_COMPLETE" not in os.environ:
         sys.argv.append("talk")
-    called = [name for name in sys.argv[1:2] if name in COMMANDS]
     gc.set_threshold(200_000)  # collections find nothing to free in so short a run, and slow a compile by a third
     try:
-        build_app(called or COMMANDS)(prog_name="prontuario")  # building only the command called keeps `ask` quick
+        _run(sys.argv[1] if sys.argv[1:] else "")
     except ProntuarioError as error:
-        print(f"prontuario: {inert(str(error))}", file=sys.stderr)
-        sys.exit(WRONG_CALL)
+        _refuse(str(error))
+    except OSError as error:
+        _refuse(f"{error.filename or 'input or output failed'}: {error.strerror or error}")
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)
     finally:
-        try:
-            sys.stdout.flush()
-        except BrokenPipeError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        streams.finish()
         gc.freeze()
+
+
+def _run(first: str) -> None:
+    if " " in first.strip() and not first.startswith("-"):
+        raise InputError(f"a question needs the command: prontuario ask {shlex.quote(first[:200])}")
+    try:
+        # Building only the command called keeps `ask` quick.
+        build_app([first] if first in COMMANDS else COMMANDS)(prog_name="prontuario")
+    finally:
+        sys.stdout.flush()
+
+
+def _refuse(message: str) -> None:
+    print(f"prontuario: {inert(message)}", file=sys.stderr)
+    sys.exit(WRONG_CALL)

@@ -30,6 +30,8 @@ def init(file: File = _DEFAULT) -> None:
     try:
         with file.open("x", encoding="utf-8") as output:
             output.write(template)
+    except FileExistsError:
+        raise InputError(f"{file} exists, and is never overwritten; name another file") from None
     except OSError as error:
         raise InputError(f"cannot write {file}: {error.strerror}") from None
     common.tell(f"Wrote {file}. Fill it in, then: prontuario ask --site {file} …")
@@ -40,7 +42,7 @@ def check(file: File = _DEFAULT, lang: common.Lang = None, kb: common.OwnTurtle 
     language = common.language_or_italian(lang)
     book = common.open_book(kb)
     site = read_site(file, book)
-    stated = [(site.station or "facts", site.claims)]
+    stated = [(site.station or "facts", site.claims)] if site.station or site.claims else []
     stated += [(neighbour.name, neighbour.claims) for neighbour in site.neighbours]
     stated += [(f"km {crossing.km} {crossing.name or ''}", crossing.claims) for crossing in site.crossings]
     page = Page()
@@ -52,6 +54,7 @@ def check(file: File = _DEFAULT, lang: common.Lang = None, kb: common.OwnTurtle 
         ]
     )
     page.print()
+    common.tell(f"{file} is valid." if page.lines else f"{file} is valid, and says nothing yet.")
 
 
 def steps(lang: common.Lang = None, kb: common.OwnTurtle = None) -> None:

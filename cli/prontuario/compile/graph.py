@@ -206,10 +206,15 @@ class Nodes:
         return compiled
 
     def problem(self, node: str, message: str) -> Problem:
-        return Problem(self._file.get(node, "?"), node, message)
+        return Problem(self._file.get(node) or self._file_using(node), node, message)
 
     def report(self, node: str, message: str) -> None:
         self.problems.append(self.problem(node, message))
+
+    def _file_using(self, name: str) -> str:
+        """A misspelt property or class is declared nowhere, so it is blamed on the file that uses it."""
+        users = (node for node in self._properties if self.all(node, name) or self.is_a(node, name))
+        return next((self._file[node] for node in users), "?")
 
     def _checked(self, predicate: str, target: Any, classes: Sequence[str]) -> str:
         if not self.is_a(target, *classes):

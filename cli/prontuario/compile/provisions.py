@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 
-from prontuario.compile.graph import Malformed, Nodes, citation, local
+from prontuario.compile.graph import BASE, Malformed, Nodes, citation, local
 from prontuario.model import Book, Note, Procedure, Provision, Step
 
 _ANNOTATED = ("pr:Provision", "pr:Division", "pr:Step", "pr:Wording")
@@ -63,6 +63,8 @@ def compile_provisions(
 
     def provision(node: str) -> Provision:
         cite, kind = citation(node), local(nodes.optional(node, "pr:kind") or "")
+        if "://" in node:
+            raise Malformed(f"a provision's name is {BASE}provision/BOOK/NUMBER")
         if not nodes.is_a("book:" + cite.split()[0], "pr:Book"):
             raise Malformed(f"belongs to no book: declare book:{cite.split()[0]}")
         if not steps_under[cite] and kind not in _NEEDS_NO_STEP:

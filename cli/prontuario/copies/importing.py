@@ -84,8 +84,10 @@ def book_named(name: str, book: RuleBook) -> str:
     def letters(text: str) -> str:
         return "".join(filter(str.isalnum, fold(text)))
 
-    for record in book.books.some(book.layouts).values():
+    for record in book.books.values():
         if letters(name) in map(letters, (record.code, *record.aliases)):
+            if record.code not in book.layouts:
+                raise InputError(f"{record.code} cannot be imported: its Turtle has no pr:opensWith and pr:markers")
             return record.code
     raise unknown("book", name, book.layouts)
 

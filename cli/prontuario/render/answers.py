@@ -131,7 +131,7 @@ class _Layout:
         nothing = self._say("topic only" if answer.steps else "nothing")
         self._page.add(text or nothing, lead=(self._say("understood"), "bold"))
         if answer.ignored:
-            self._page.add(" · ".join(answer.ignored), lead=(self._say("ignored"), "bold yellow"))
+            self._page.add(" · ".join(_outermost(answer.ignored)), lead=(self._say("ignored"), "bold yellow"))
 
     def _procedures(self, numbered: Sequence[tuple[int, AnswerStep]]) -> None:
         topics = {topic.procedure: topic for topic in self._answer.procedures}
@@ -250,3 +250,7 @@ def _common_start(sequences: Sequence[tuple[str, ...]]) -> tuple[str, ...]:
             break
         length += 1
     return sequences[0][:length]
+
+
+def _outermost(phrases: Sequence[str]) -> list[str]:
+    return [one for one in phrases if not any(f" {one} " in f" {other} " for other in phrases if other != one)]

@@ -22,6 +22,15 @@ _COMPILERS = {
     "whole": Text("Aggiunta del compilatore, non vincolante.", "The compiler's own addition, which binds nobody."),
     "part": Text("In parte aggiunta del compilatore.", "Partly the compiler's own addition."),
 }
+_KINDS = {
+    "rule": Text("norma", "rule"),
+    "definition": Text("definizione", "definition"),
+    "description": Text("descrizione", "description"),
+    "table": Text("tabella", "table"),
+    "repealed": Text("soppresso", "repealed"),
+    "figure": Text("figura", "figure"),
+    "pointer": Text("rinvio", "pointer"),
+}
 _IF = Text("Se {}: ", "If {}: ")
 _BLANKS = Text("Da compilare con --fill: ", "To fill with --fill: ")
 _ERRATUM = Text("Emendamento: ", "Erratum: ")
@@ -31,7 +40,7 @@ def provisions_page(entries: Sequence[Entry], book: RuleBook, language: Language
     page = Page()
     for entry in entries:
         page.gap()
-        page.add((shown(entry["cite"], book), "bold underline"), right=entry["kind"])
+        page.add((shown(entry["cite"], book), "bold underline"), right=_KINDS[entry["kind"]][language])
         if entry["compilers"]:
             page.add((_COMPILERS[entry["compilers"]][language], "yellow"))
         page.add(entry["summary"])
