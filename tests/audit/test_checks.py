@@ -69,6 +69,12 @@ def unlabelled(labels):
     return provision("2.1") + provision("2.2"), texts
 
 
+def lettered(item):
+    text = "Legare:\na) il filo;\nb) la coda;\nc) il rocchetto."
+    return second(text, alone("x", "must", TIE, more=f'pr:item "{item}"', under=2))
+
+
+PHASE = 'ph:last a pr:Phase ; skos:prefLabel "Infine"@it, "Last"@en . '
 KEEP = "Ogni aquilone {} restare ad almeno {} metri dalla linea di contatto più vicina."
 TIE = "Legare il filo al palo."
 CASES = {
@@ -115,6 +121,16 @@ CASES = {
         second("Si deve legare il filo al palo. Poi occorre avvertire i pompieri.", alone("x", "must", TIE, under=2)),
         second("Si deve legare il filo al palo. Poi arrivano i pompieri.", alone("x", "must", TIE, under=2)),
     ),
+    "sentence-without-step": (
+        second("Si lega il filo al palo. Poi si possono avvertire i pompieri.", alone("x", "must", TIE, under=2)),
+        second("Si lega il filo al palo. Poi arrivano i pompieri.", alone("x", "must", TIE, under=2)),
+    ),
+    "summary-without-step": (
+        provision(2, kind="rule", summary=f"{TIE} Poi avvertire subito i pompieri.") + alone("x", "must", TIE, under=2),
+        provision(2, kind="rule", summary=f"{TIE} Poi vale il comma 3.") + alone("x", "must", TIE, under=2),
+    ),
+    "item-without-step": (lettered("a)-b)"), lettered("a)-c)")),
+    "empty-phase": (PHASE + procedure("x", "one ph:last"), PHASE + procedure("x", "ph:last one")),
     "reference-not-encoded": (
         (provision(2), {"DEMO 2": "Vale l'art. 1."}),
         (provision(2, "eli:cites demo:1"), {"DEMO 2": "Vale l'art. 1."}),
@@ -190,6 +206,16 @@ def test_the_manual_has_an_entry_for_each_check_with_its_severity():
 def test_a_case_is_found_at_the_boundary(check, bound, speed, findings):
     (finding,) = findings(check, table(bound))
     assert finding.command == f"prontuario ask --no-input --procedure table --fact speed={speed}"
+
+
+@pytest.mark.parametrize(
+    ("words", "right", "wrong"),
+    [("Avvolgere la coda di carta.", "may", "must"), ("Assicurare il filo al palo.", "must", "may")],
+)
+def test_a_sentence_that_obliges_and_permits_is_read_clause_by_clause(words, right, wrong, findings):
+    text = "La vedetta deve legare il filo al palo; è ammesso arrotolare la coda di carta."
+    assert findings("force-not-in-book", *second(text, alone("x", wrong, words, under=2)))
+    assert not findings("force-not-in-book", *second(text, alone("x", right, words, under=2)))
 
 
 def test_facts_that_exclude_each_other_make_no_case(findings):

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 
 from prontuario.audit.checks import Flaw, check, quoted
+from prontuario.audit.encoding.clauses import Clause, clauses
 from prontuario.audit.encoding.moods import is_ban, is_ceiling, is_order, opens_with_ban, verb_of
 from prontuario.audit.evidence import Evidence
 from prontuario.audit.vocabulary import roots
 from prontuario.copies.records import Modal, Passage
 from prontuario.model import Force, Step
-from prontuario.walk.labels import label
 
 _SUBORDINATE = re.compile(r"\b(?:che|cui|quali|quando|qualora|ove|se)\b(?: [^\s,;:]+){0,9} $", re.I)
 _OF_A_THING = re.compile(
@@ -35,7 +35,9 @@ _GOVERNED = re.compile(
 )
 _AS_GOOD = 0.6
 """A sentence may be a step's source if it has this much of what the best sentence has of the step's words."""
-_ECHO = 0.2
+_AS_NEAR = 0.8
+"""The same for a clause."""
+_PROVISO = re.compile(r"\b(?:solo|soltanto) (?:dopo|se|quando|previ)|purché")
 
 
 @check("kb", "error", "Mend the pr:force, or reword the step so that it reads as its force says.")
@@ -57,7 +59,7 @@ def force_against_words(evidence: Evidence) -> Iterator[Flaw]:
 def force_not_encoded(evidence: Evidence) -> Iterator[Flaw]:
     for provision, passage in evidence.printed():
         steps = evidence.steps_under(provision)
-        unmet = [modal for modal in _binding(passage) if not any(_meets(step, modal, passage) for step in steps)]
+        unmet = [modal for modal in binding(passage) if not any(_meets(step, modal, passage) for step in steps)]
         for force, modal in {modal.force: modal for modal in reversed(unmet)}.items():
             message = f"No step is a {force}, and the book says {quoted(_from(modal, passage))}"
             yield Flaw((provision.cite,), message, detail=force)
@@ -68,26 +70,14 @@ def force_not_in_book(evidence: Evidence) -> Iterator[Flaw]:
     for step in evidence.steps.values():
         if step.force in ("must", "may") and all(cite in evidence.passages for cite in step.provisions):
             source = _source(step, evidence)
-            if _book_force(step, source) not in (None, step.force):
+            if (_book_force(step, source) or _clause_force(step, evidence)) not in (None, step.force):
                 message = (
                     f"{quoted(step.text.en)} is a {step.force}, which the book does not bear out: {quoted(source)}"
                 )
                 yield Flaw(step.provisions, message, (f"s:{step.name}",))
 
 
-@check("kb", "warning", "Add the step, or list under the provision the step that says it.", needs_text=True)
-def duty_without_step(evidence: Evidence) -> Iterator[Flaw]:
-    for provision, passage in evidence.printed():
-        ours = frozenset[str]().union(*(_words(step, evidence) for step in evidence.steps_under(provision)))
-        for place in dict.fromkeys(modal.sentence for modal in _binding(passage)):
-            sentence = passage.sentences[place]
-            refers = any(reference.written in sentence for reference in passage.references)
-            if ours and not refers and evidence.vocabulary.share(roots(sentence), ours) < _ECHO:
-                message = f"Its steps have few of the words of sentence {place + 1}: {quoted(sentence)}"
-                yield Flaw((provision.cite,), message, detail=str(place + 1))
-
-
-def _binding(passage: Passage) -> Iterator[Modal]:
+def binding(passage: Passage) -> Iterator[Modal]:
     """The duties and bans of main clauses. "The signal that the train must obey" lays down nothing."""
     for modal in passage.modals:
         sentence = passage.sentences[modal.sentence]
@@ -134,8 +124,30 @@ def _book_force(step: Step, source: str) -> Force | None:
     return None
 
 
-def _words(step: Step, evidence: Evidence) -> frozenset[str]:
-    facts = evidence.nothing_known.facts
-    formulas = (formula for name in step.wordings for formula in evidence.nodes.strings(f"w:{name}", "pr:formula"))
-    conditions = (label(claim, facts, "it") for claim in evidence.claims_on[step.name])
-    return roots(step.text.it).union(*map(roots, (*formulas, *conditions)))
+def _clause_force(step: Step, evidence: Evidence) -> Force | None:
+    """Where the sentences both oblige and permit: by the clause nearest to the step, unless another disagrees
+    that is nearly as near, or has the step's verb."""
+    words = roots(step.text.it)
+    sentences = (sentence for cite in step.provisions for sentence in evidence.passages[cite].sentences)
+    shares = {part: evidence.vocabulary.share(words, roots(part.text)) for s in sentences for part in clauses(s)}
+    nearest = max(shares, key=lambda part: shares[part], default=None)
+    if nearest is None or not shares[nearest]:
+        return None
+    verb = verb_of(step.text)
+    rivals = (part for part in shares if shares[part] >= _AS_NEAR * shares[nearest] or verb & roots(part.text))
+    forces = {part.force for part in rivals if part.force}
+    if forces != {nearest.force} or nearest.force == "info":
+        return None
+    return None if nearest.force == "may" and _may_bring_duties(nearest, step, evidence) else nearest.force
+
+
+def _may_bring_duties(permission: Clause, step: Step, evidence: Evidence) -> bool:
+    """A permission's provisos are duties, and so is the manner of using one that another step grants."""
+    if _ONLY.search(step.text.it) or _PROVISO.search(permission.text):
+        return True
+
+    def likeness(one: Step) -> float:
+        return evidence.vocabulary.likeness(roots(one.text.it), roots(permission.text))
+
+    others = (one for cite in step.provisions for one in evidence.steps_under(evidence.provisions[cite]))
+    return any(one.name != step.name and one.force == "may" and likeness(one) >= likeness(step) / 2 for one in others)
