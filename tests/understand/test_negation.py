@@ -10,12 +10,14 @@ from prontuario.model import ASPECT
 from prontuario.understand.grammar import GLUE, NEGATORS
 from prontuario.understand.question import Question
 from prontuario.understand.statements import read_statements
+from prontuario.understand.tokens import uninflected
 
 
 class Speaker:
     """Spells a pattern out in words that match it."""
 
     def __init__(self, book):
+        self._words = {uninflected(word): word for word in book.words}
         self._phrases = {}
         for patterns in book.term_patterns.values():
             for pattern in patterns:
@@ -30,7 +32,7 @@ class Speaker:
             return self.says([self._phrases[key]])
         if key.endswith("*"):
             return key[:-1]
-        return key[1:] if key[0] == "=" else key + "o" * (key.isalpha() and len(key) > 3)
+        return key[1:] if key[0] == "=" else self._words.get(key, key)
 
 
 def stated(text, fact, book):

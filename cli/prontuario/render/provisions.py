@@ -30,6 +30,7 @@ _KINDS = {
     "repealed": Text("soppresso", "repealed"),
     "figure": Text("figura", "figure"),
     "pointer": Text("rinvio", "pointer"),
+    "not-encoded": Text("non codificato", "not encoded"),
 }
 _IF = Text("Se {}: ", "If {}: ")
 _BLANKS = Text("Da compilare con --fill: ", "To fill with --fill: ")

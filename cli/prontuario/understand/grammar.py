@@ -55,10 +55,11 @@ CARRYING = EXISTING | _words("""
     suonato scattato risulta risultano alcun alcuna alcuno receive received receiving equipped
 """)
 """Verbs that hand their negation on to their object: "non arriva il consenso"."""
+QUANTIFIERS = _words("ogni tutti tutte unico every each")
+"""They hand a negation on too: "non tutte le chiavi sono bloccate"."""
 PROVING = _words("risulta risultano")
 """Those that do so across a preposition too: "non risulta in controllo"."""
 EMPHATIC = _words("proprio davvero veramente really actually")
-NOT_NEGATED = _words("solo soltanto only")
 KNOWING = _words("""
     so sappiamo sa ricordo capisco vedo sicuro sicura certo chiaro scritto detto indicato specificato sapere dice
     know sure remember tell see say said idea clear written stated

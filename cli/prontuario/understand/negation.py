@@ -52,16 +52,14 @@ def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
             _negate_subject(tokens, negator, head_first)
         return
     crossed = [token.text for token in tokens[negator:target]]
-    if tokens[target].text in grammar.NOT_NEGATED or any(
-        a in grammar.NOBODY and b in _PLACES for a, b in pairwise(crossed)
-    ):
-        return  # "non solo il segnale" and "non c'è nessuno in stazione" deny neither
+    if any(a in grammar.NOBODY and b in _PLACES for a, b in pairwise(crossed)):
+        return  # "non c'è nessuno in stazione" does not deny the station
     if word in ("nessuno", "nessuna", "neither") and tokens[target].number == 2 and tokens[target - 1].text in _OF_THE:
         target = _next_word(tokens, target) or target  # "nessuno dei due lampeggia"
     tokens[target].negator = negator
     if tokens[target].text in grammar.KNOWING:
         _mark_doubt(tokens, target)
-    elif tokens[target].text in grammar.CARRYING:
+    elif tokens[target].text in grammar.CARRYING or tokens[target].text in grammar.QUANTIFIERS:
         thing = _next_word(tokens, target)
         if thing is not None and (tokens[thing - 1].text not in _PLACES or tokens[target].text in grammar.PROVING):
             tokens[thing].negator = negator
