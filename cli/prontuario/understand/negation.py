@@ -73,7 +73,7 @@ _PLACES = frozenset("in nel nella nell al alla all dal dalla dall sul sulla sull
 
 def _next_word(tokens: list[Token], position: int) -> int | None:
     for later in range(position + 1, len(tokens)):
-        if tokens[later].clause != tokens[position].clause:
+        if tokens[later].clause != tokens[position].clause or tokens[later].text in ("ed", "and"):  # "e" may be "è"
             break
         if not tokens[later].glue and tokens[later].text not in grammar.EMPHATIC:
             return later
