@@ -42,6 +42,7 @@ ABSENCES = _words("manca mancano mancante mancanti assente assenti missing absen
 """Negators that, with nothing after them, speak of what came before: "il consenso manca"."""
 WITHOUT = _words("senza without")
 NOBODY = _words("nessuno niente")
+ANSWERING_NO = NOBODY | _words("no none")
 TRAILING_ABSENCES = _words("mancante mancanti assente assenti absent")
 FAILING = _words("fail fails failed failing refuse refuses")
 """Negators before an infinitive: "fails to close"."""
@@ -69,7 +70,8 @@ FINDING_OUT = _words(
 )
 MODALS = _words("deve devono dev puo possono must should can")
 FUNCTIONING = _words("funziona funzionano va vanno")
-HEDGES = _words("forse dovrebbe dovrebbero maybe perhaps")
+PAST = _words("era erano avevo avevamo was were had")
+HEDGES = _words("forse dovrebbe dovrebbero spero speriamo maybe perhaps hope hopefully")
 WHETHER = _words("se whether if")
 CLAUSE_STARTS = _words("ma pero mentre bensi perche quindi but however whereas while because though although")
 CONTRASTING = DISJUNCTIONS | _words("come like than unlike rispetto invece anziche instead")

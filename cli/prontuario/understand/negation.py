@@ -19,6 +19,14 @@ def mark_negation(tokens: list[Token], head_first: bool) -> None:
             _doubt_the_rest(tokens, position)
         elif token.text in grammar.FINDING_OUT:
             _mark_doubt(tokens, position)
+        elif token.text in grammar.PAST and _is_overtaken(tokens, position):
+            _doubt_the_rest(tokens, position)
+
+
+def _is_overtaken(tokens: list[Token], verb: int) -> bool:
+    """Whether the next clause begins "ma ora": what was, in "era verde ma ora è rosso", is no more."""
+    following = [token.text for token in tokens[verb:] if token.clause > tokens[verb].clause]
+    return following[:1] in (["ma"], ["but"]) and not grammar.NOW.isdisjoint(following[1:3])
 
 
 def _negates(tokens: list[Token], position: int) -> bool:
@@ -47,6 +55,9 @@ def _apply(tokens: list[Token], negator: int, head_first: bool) -> None:
         rest = [token.text for token in tokens[negator + 1 :] if token.clause == tokens[negator].clause]
         has_no_object = rest and word not in grammar.WITHOUT and grammar.NOBODY.isdisjoint(rest)
         earlier = [token.text for token in tokens[:negator] if token.clause == tokens[negator].clause]
+        if negator and word in grammar.ANSWERING_NO and not rest and not earlier:  # "consenso ricevuto: no"
+            for token in tokens[:negator]:
+                token.uncertain = token.uncertain or token.clause == tokens[negator - 1].clause
         alone = word in grammar.NOBODY and not rest and grammar.NEGATORS.isdisjoint(earlier)
         if word in grammar.ABSENCES or has_no_object or alone:  # "il consenso manca", "il CLE non c'è", "PL nessuno"
             _negate_subject(tokens, negator, head_first)
