@@ -22,7 +22,7 @@ ROUNDS = 15
 SCALE = 10
 AMBIGUOUS = 3
 """The exit code where the copies of a procedure tie."""
-OWN_NAMESPACES = re.compile(r"(?<![\w-])(proc|fam|s|w|n):(?=\w)")
+OWN_NAMESPACES = re.compile(r"(?<![\w-])((?:proc|fam|s|w|n):|v:aspect\.)(?=\w)")
 
 
 def measure(arguments, env):
@@ -38,12 +38,12 @@ def measure(arguments, env):
 
 
 def install(folder, copies):
-    """The package as a wheel lays it out, with each book there `copies` times under other names."""
+    """The package as a wheel lays it out, with the books `copies` times under other names and one set of facts."""
     package = folder / "prontuario"
     shutil.copytree(places.PACKAGE, package)
     for name in ("ontology", "kb"):
         shutil.copytree(places.data_folder(name), package / name, dirs_exist_ok=True)
-    for path in list((package / "kb").rglob("*.ttl")):
+    for path in list(package.rglob("*.ttl")):
         for copy in range(1, copies):
             path.with_suffix(f".{copy}.ttl").write_text(renamed(path.read_text("utf-8"), f"X{copy}"), "utf-8")
     subprocess.run([sys.executable, "-m", "compileall", "-q", package], check=True)
@@ -52,7 +52,7 @@ def install(folder, copies):
 
 def renamed(turtle, mark):
     turtle = re.sub(r"(example/provision/|(?<![\w-])book:(?=\w))", rf"\g<1>{mark}", turtle)
-    return OWN_NAMESPACES.sub(rf"\1:{mark.lower()}-", turtle)
+    return OWN_NAMESPACES.sub(rf"\g<1>{mark.lower()}-", turtle)
 
 
 def figures(copies):
