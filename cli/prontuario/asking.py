@@ -13,7 +13,7 @@ from prontuario.base.rulebook import RuleBook
 from prontuario.conditions import ALWAYS, NEVER, Is
 from prontuario.model import Language, Step, Text
 from prontuario.request import PROCEDURE, Request
-from prontuario.site.model import SOURCE
+from prontuario.site.model import SOURCE, Crossing
 from prontuario.understand.coverage import foreign_words, leaning_words, unknown_words
 from prontuario.understand.particulars import values_for_blanks
 from prontuario.understand.question import Question
@@ -46,7 +46,7 @@ def answer(request: Request, book: RuleBook) -> Answer:
     crossing = site.crossing_in(text)
     question = Question(text, book, label(crossing.claims[0], book.facts, "it") if crossing else "", site.names)
     language = requests.language_named(request.language) or question.language
-    standing = [Statement(claim, SOURCE) for claim in site.claims_for(text)]
+    standing = [Statement(claim, SOURCE) for claim in site.claims_for(text, crossing)]
     reading = understand(question, book, given, standing, procedure)
 
     opening = Answer(
@@ -65,7 +65,8 @@ def answer(request: Request, book: RuleBook) -> Answer:
         # Facts with no question name no subject, so they cannot show that the books lack it.
         status = "ambiguous" if nearest and not text.strip() else selection.verdict
         return replace(opening, status=status, candidates=nearest)
-    found = _with_steps(replace(opening, candidates=nearest), reading, request._replace(role=role, fill=fill), book)
+    checked = request._replace(role=role, fill=fill)
+    found = _with_steps(replace(opening, candidates=nearest), reading, checked, crossing, book)
     if not found.steps or not os.path.exists(imports_file()):
         return found
     from prontuario.copies.doubts import with_doubts
@@ -73,7 +74,9 @@ def answer(request: Request, book: RuleBook) -> Answer:
     return with_doubts(found, book)
 
 
-def _with_steps(opening: Answer, reading: Reading, request: Request, book: RuleBook) -> Answer:
+def _with_steps(
+    opening: Answer, reading: Reading, request: Request, crossing: Crossing | None, book: RuleBook
+) -> Answer:
     language, knowledge, site = opening.language, reading.knowledge, request.site
     walk = _walk(reading, book)
     narrator = Narrator(book, language)
@@ -82,7 +85,6 @@ def _with_steps(opening: Answer, reading: Reading, request: Request, book: RuleB
         idle = topic(reading.selection.readings[0][0], book, knowledge, language)
         warning = _NOTHING_APPLIES[language].format(idle.title)
         return replace(opening, candidates=(idle, *opening.candidates), warnings=(warning,), why=why)
-    crossing = site.crossing_in(request.text)
     particulars = values_for_blanks(request.text, site.stations) | ({"km": [crossing.km]} if crossing else {})
     taken = filled_from(particulars, [visit.step for visit in walk.visits], book)
     told = " · ".join(

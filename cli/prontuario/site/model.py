@@ -52,9 +52,8 @@ class Site(NamedTuple):
         named = [crossing for crossing in self.crossings if crossing.km in positions or _names(text, crossing.name)]
         return named[0] if len(named) == 1 and positions <= {named[0].km} else None
 
-    def claims_for(self, text: str) -> list[Claim]:
+    def claims_for(self, text: str, crossing: Crossing | None) -> list[Claim]:
         """The more particular first, since of two claims that clash the first stands."""
-        crossing = self.crossing_in(text)
         named = [neighbour for neighbour in self.neighbours if _names(text, neighbour.name)]
         return [*(crossing.claims if crossing else ()), *(named[0].claims if len(named) == 1 else ()), *self.claims]
 
