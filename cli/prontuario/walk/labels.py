@@ -9,7 +9,8 @@ from prontuario.understand.tokens import number_text
 
 AND = Text(" e ", " and ")
 _OR = Text(" oppure ", " or ")
-_NOT = Text("salvo il caso: ", "other than: ")
+_NOT = Text("salvo il caso «{}»", "other than «{}»")
+"""The quotes end the exception, which would otherwise seem to cover the alternatives after it."""
 
 
 def label(condition: Condition, facts: Mapping[str, Fact], language: Language) -> str:
@@ -17,7 +18,7 @@ def label(condition: Condition, facts: Mapping[str, Fact], language: Language) -
         fact = facts[condition.fact]
         negative = OTHER in condition.values and len(fact.values) > 1
         named = [value.label[language] for value in fact.values if (value.name in condition.values) != negative]
-        return _NOT[language] + " / ".join(named) if negative else _OR[language].join(named)
+        return _NOT[language].format(" / ".join(named)) if negative else _OR[language].join(named)
     if isinstance(condition, Within):
         fact = facts[condition.fact]
         name = fact.label[language] if fact.label else fact.name
